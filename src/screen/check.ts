@@ -1,0 +1,50 @@
+import { VfdError } from './error.js';
+
+/** Throws the error for a wrong argument: "`name` must be `expected`, not `value`." */
+export function invalid(name: string, expected: string, value: unknown): never {
+  throw new VfdError('invalid-argument', `${name} must be ${expected}, not ${describe(value)}.`);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  return Object(value) === value ? `this ${typeof value}` : String(value);
+}
+
+/** A whole number from `min` to `max`. */
+export function inRange(name: string, value: unknown, min: number, max: number): number {
+  return Number.isInteger(value)
+    ? between(name, value, min, max)
+    : invalid(name, `a whole number from ${min} to ${max}`, value);
+}
+
+/** Any number from `min` to `max`. */
+export function between(name: string, value: unknown, min: number, max: number): number {
+  return typeof value === 'number' && value >= min && value <= max
+    ? value
+    : invalid(name, `a number from ${min} to ${max}`, value);
+}
+
+export function oneOf<T>(name: string, value: unknown, choices: readonly T[]): T {
+  return choices.includes(value as T)
+    ? (value as T)
+    : invalid(name, `one of ${choices.map(describe).join(', ')}`, value);
+}
+
+export function flag(name: string, value: unknown): boolean {
+  return oneOf(name, value, [true, false]);
+}
+
+/** A copy of an array, with holes as `undefined` so that item checks see them. */
+export function list<T>(name: string, value: readonly T[]): T[] {
+  return Array.isArray(value) ? Array.from<T>(value) : invalid(name, 'an array', value);
+}
+
+/** An object with no keys but `keys`, so that a misspelt option is an error and not a no-op. */
+export function fields<T extends object>(name: string, value: T, keys: readonly string[]): T {
+  if (Object.prototype.toString.call(value) !== '[object Object]') {
+    invalid(name, `an object with ${keys.join(', ')}`, value);
+  }
+  for (const key of Object.keys(value)) oneOf(`A key of ${name}`, key, keys);
+  return value;
+}

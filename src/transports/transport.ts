@@ -1,0 +1,37 @@
+import type { Wiring } from '../screen/wiring.js';
+
+/** A way to find a device. It moves bytes and knows nothing of text. */
+export interface Transport {
+  /**
+   * Gets a device for `connect`. A chooser must open before the first `await`, so that the click
+   * still counts. Rejects with `incompatible-transport` if it cannot reach such a module.
+   */
+  request(wiring: Wiring): Promise<Device>;
+  /** Gets a device for `reconnect`, with no chooser: the only granted match, or else nothing. */
+  find?(wiring: Wiring): Promise<Device | undefined>;
+}
+
+/** One physical device, which stays the same object across unplugs. */
+export interface Device {
+  /**
+   * Opens it. After a loss this is called again until it succeeds, and a rejection with
+   * `permission-needed` says that only the chooser can help. A failed open leaves nothing open.
+   *
+   * @param onLost - To call if the open connection dies.
+   */
+  open(onLost: (cause?: unknown) => void): Promise<Connection>;
+  /** Reports when the device may be back, to cut a back-off short. Returns a function to stop. */
+  watch?(onPlug: () => void): () => void;
+  /** Gives up the browser's permission. */
+  forget?(): Promise<void>;
+}
+
+/** An open line. */
+export interface Connection {
+  /** Milliseconds that a byte spends on the line. Leave it out if a resolved write means sent. */
+  readonly byteTime?: number;
+  /** Sends the commands in order. Calls never overlap, and a rejection counts as a lost device. */
+  write(commands: readonly Uint8Array[]): Promise<void>;
+  /** Lets go of the device. It is called once, perhaps during a write that hangs, and must settle. */
+  close(): Promise<void>;
+}
