@@ -1,0 +1,80 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { build } from 'vite';
+import { scratchFolder, scratchRoot } from './scratch.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The folder of a fresh build of the library's JavaScript: what `dist/` holds, without types. */
+export function buildLibrary() {
+  return buildOnce('library');
+}
+
+/** The folder of a fresh build of the demo: what `demo/dist/` holds. */
+export function buildDemo() {
+  return buildOnce('demo');
+}
+
+/**
+ * Bundles a page's script against the built library, as a user's bundler would. It may import
+ * `web-vfd`, `web-vfd/element` and any installed package.
+ *
+ * @returns A folder with `page.js`, and an empty `index.html` that loads it.
+ */
+export async function bundlePage(entry: string | URL) {
+  const library = await buildLibrary();
+  const outDir = scratchFolder('page');
+  await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'error',
+    resolve: {
+      // Under Vitest the default conditions would pick Lit's development build.
+      conditions: ['browser', 'production'],
+      alias: {
+        'web-vfd/element': join(library, 'element/index.js'),
+        'web-vfd': join(library, 'index.js'),
+      },
+      dedupe: ['lit'],
+    },
+    build: {
+      outDir,
+      minify: false,
+      lib: { entry: entry instanceof URL ? fileURLToPath(entry) : entry, formats: ['es'] },
+      rolldownOptions: { output: { entryFileNames: 'page.js' } },
+    },
+  });
+  writeFileSync(
+    join(outDir, 'index.html'),
+    '<!doctype html><html lang="en"><title>Test</title><script type="module" src="page.js"></script>',
+  );
+  return outDir;
+}
+
+/** The first worker to ask builds, and the others wait for its outcome. */
+async function buildOnce(target: string) {
+  const folder = join(scratchRoot(), target);
+  const outcome = `${folder}.outcome`;
+  if (mkdirSync(folder, { recursive: true })) {
+    const failure = await runBuild(target, folder).then(() => '', String);
+    writeFileSync(`${outcome}.part`, failure);
+    renameSync(`${outcome}.part`, outcome);
+  }
+  while (!existsSync(outcome)) await sleep(50);
+
+  const failure = readFileSync(outcome, 'utf8');
+  if (failure) throw new Error(`The ${target} did not build. ${failure}`);
+  return folder;
+}
+
+function runBuild(target: string, folder: string) {
+  return promisify(execFile)(
+    process.execPath,
+    ['--import', 'tsx', 'scripts/build.ts', target, folder],
+    { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } },
+  );
+}

@@ -1,0 +1,79 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+
+const onLinux = process.platform === 'linux';
+
+/** The full path of a program. Daemons live in /usr/sbin, which is not on every user's PATH. */
+export function which(program: string) {
+  return [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+    .map((folder) => join(folder, program))
+    .find((path) => existsSync(path));
+}
+
+/** `CHROMIUM_PATH` if it is set, or else the first Chromium, Chrome or Edge on this machine. */
+export function findChromium() {
+  const { CHROMIUM_PATH, PROGRAMFILES, LOCALAPPDATA } = process.env;
+  if (CHROMIUM_PATH) {
+    if (existsSync(CHROMIUM_PATH)) return CHROMIUM_PATH;
+    throw new Error(`CHROMIUM_PATH is ${CHROMIUM_PATH}, but there is no such file.`);
+  }
+  const onPath = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'].map(which);
+  const onMac = ['/Applications', join(homedir(), 'Applications')].flatMap((folder) =>
+    ['Chromium', 'Google Chrome', 'Microsoft Edge'].map((name) =>
+      join(folder, `${name}.app`, 'Contents', 'MacOS', name),
+    ),
+  );
+  const onWindows = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap(
+    (folder) =>
+      [
+        'Chromium/Application/chrome.exe',
+        'Google/Chrome/Application/chrome.exe',
+        'Microsoft/Edge/Application/msedge.exe',
+      ].map((path) => folder && join(folder, path)),
+  );
+  return [...onPath, '/opt/google/chrome/chrome', ...onMac, ...onWindows].find(
+    (path) => path && existsSync(path),
+  );
+}
+
+/** The system's own Python: one from pyenv or a virtual environment does not see python3-gi. */
+export const PYTHON = '/usr/bin/python3';
+
+export const ARDUINO_CORE = '/usr/share/arduino/hardware/arduino/avr';
+
+function hasUmockdev() {
+  const probe = ['-c', 'import gi; gi.require_version("UMockdev", "1.0")'];
+  return Boolean(which('umockdev-wrapper')) && spawnSync(PYTHON, probe).status === 0;
+}
+
+/** What tests need besides npm packages, and the Debian packages that provide it. */
+export const needs = {
+  chromium: { packages: ['chromium'], isMet: () => Boolean(findChromium()) },
+  'virtual-devices': {
+    packages: ['umockdev', 'gir1.2-umockdev-1.0', 'python3-gi'],
+    isMet: () => onLinux && hasUmockdev(),
+  },
+  lcdproc: {
+    packages: ['lcdproc', 'python3'],
+    isMet: () => onLinux && Boolean(which('LCDd')) && existsSync(PYTHON),
+  },
+  avr: {
+    packages: ['gcc-avr', 'avr-libc', 'arduino-core-avr'],
+    isMet: () => Boolean(which('avr-gcc')) && existsSync(ARDUINO_CORE),
+  },
+};
+
+export type Need = keyof typeof needs;
+
+/** What to do about needs that are not met. */
+export function remedy(unmet: Need[]) {
+  if (onLinux) {
+    const packages = unmet.flatMap((need) => needs[need].packages);
+    return `On Debian: sudo apt-get install ${packages.join(' ')}`;
+  }
+  return unmet.every((need) => need === 'chromium')
+    ? 'Install Chrome, or set CHROMIUM_PATH.'
+    : 'This runs on Linux only.';
+}
