@@ -1,0 +1,66 @@
+import { dotsOf } from './font.js';
+import { readPairs } from './font/pairs.js';
+
+/** Each character above its stand-in. A capital takes the capital of its small letter's. */
+const STAND_INS = `
+абвгдежзийклмнопрстуфхцчшщъыьэюяґєіјѕђљњћџәғқңөұүһ
+abvgdezziyklmnoprstufhccss'y'euaгeijsdлнcdaгкноyyh
+
+αβγδεζηθικλμνξοπρςστυφχψω
+avgdezitiklmnxoprsstyfhpo
+
+æðøþßđħıĸłŉŋœŧƒµ
+adotsdhiklnnotfu
+
+€£¥₽₴₺₹₩₧¢¤←→↑↓◀▶▲▼«»‹›„¡¿¦§©®°±²³¹·•×÷¬¯´¨¸ˆ˜…†‡‰™№℃≤≥≠≡≒∼∽√‖
+ELYPGLRWPc*<>^v<>^v<><>"!?|SCRo+231.·x/--'",^~.++%TNC<>#==~~V|
+
+█▒▊▋▍▎▕▂▃▄▅▆▪●○◆◇♥ｧｨｩｪｫｬｭｮｯｰ｡､･｢｣ﾞﾟ
+####|||_---#•*o*o*ｱｲｳｴｵﾔﾕﾖﾂ-.,·[]"°
+`;
+
+let standIns: Map<string, string> | undefined;
+
+/**
+ * What may be shown in place of a character, best first. The font has each of them, and the list
+ * ends at its first ASCII character, which every module can show.
+ */
+export function fallbacks(character: string): string[] {
+  // A Set's loop also visits what is added on the way, so nearer stand-ins come first.
+  const found = new Set([character]);
+  for (const each of found) {
+    if (!isAscii(each)) for (const next of oneStepFrom(each)) found.add(next);
+  }
+  const drawn = [...found].slice(1).filter((each) => dotsOf(each));
+  return [...drawn.filter((each) => !isAscii(each)), ...drawn.filter(isAscii).slice(0, 1)];
+}
+
+function oneStepFrom(character: string): string[] {
+  return [...withFewerMarks(character), capital(character), standIn(character), plain(character)];
+}
+
+function withFewerMarks(character: string): string[] {
+  // Marks can be piled up without end. U+0338 is the stroke of ≠: without it the sense is reversed.
+  const [base = '', ...marks] = character.slice(0, 4).normalize('NFD');
+  if (marks.includes('\u0338')) return [];
+  return [...marks.map((mark) => (base + mark).normalize()), base];
+}
+
+/** ROMs have Cyrillic capitals, and most Greek capitals are Latin ones. */
+function capital(character: string): string {
+  return /^[\p{sc=Cyrl}\p{sc=Grek}]$/u.test(character) ? character.toUpperCase() : character;
+}
+
+function standIn(character: string): string {
+  standIns ??= readPairs(STAND_INS);
+  return standIns.get(character) ?? standIns.get(character.toLowerCase())?.toUpperCase() ?? '';
+}
+
+/** The first letter of a ligature or a styled letter: ĳ, ª, 𝐀. Not so a number: ½ is not 1. */
+function plain(character: string): string {
+  return /^\p{L}$/u.test(character) ? character.normalize('NFKD').charAt(0) : character;
+}
+
+function isAscii(character: string): boolean {
+  return /^[ -~]$/.test(character);
+}

@@ -1,0 +1,24 @@
+import { readPairs } from './font/pairs.js';
+
+/**
+ * Each character above the one whose picture it shares: Cyrillic, Greek, then the rest. Either may
+ * be shown for the other, so a likeness (б and Б, и and u) is not enough to be here.
+ */
+const LOOK_ALIKES = `
+АВЕКМНОРСТХЅІЈҮЁЇЀЌаеорсухѕіјһёїѐ
+ABEKMHOPCTXSIJYËÏÈḰaeopcyxsijhëïè
+
+ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫΓΠΦοόὸκ
+ABEZHIKMNOPTYXÏŸГПФoóòк
+
+Đĸµ\u2126∆∑‘’ʼʻ′“”″‚‐‑‒–—―−⁄∙⋅▁▇►◄\u00a0
+ÐкμΩΔΣ'''''""",-------/··_▆▶◀\u0020
+`;
+
+let lookAlikes: Map<string, string> | undefined;
+
+/** The character whose picture this one shares, or else itself. */
+export function canonical(character: string): string {
+  lookAlikes ??= readPairs(LOOK_ALIKES);
+  return lookAlikes.get(character) ?? character;
+}
