@@ -1,0 +1,35 @@
+import type { Connection } from '../transport.js';
+import type { ApiName } from './api.js';
+
+/** A `SerialPort`, `HIDDevice` or `USBDevice`. The caller's stand-in for one may lack all this. */
+export interface Handle extends Partial<EventTarget> {
+  forget?(): Promise<void>;
+}
+
+/** What one transport adds to the choosing, finding and following that all of them share. */
+export interface Driver<H extends Handle> {
+  readonly api: ApiName;
+  /** Shows the chooser. */
+  choose(): Promise<H | undefined>;
+  /** The granted devices that are plugged in. */
+  granted(): Promise<H[]>;
+  /** Whether `reconnect` may take it. */
+  suits(handle: H): boolean;
+  /** All that the API tells of which device this is. Twins give the same answer. */
+  identity(handle: H): string;
+  /** Whether the browser drops the grant at an unplug, as it does with no serial number. */
+  isForgotten(handle: H): boolean;
+  open(handle: H, onLost: (cause?: unknown) => void): Promise<Connection>;
+}
+
+/** The granted devices, or none if the API is missing or blocked. */
+export async function granted<H extends Handle>(driver: Driver<H>): Promise<H[]> {
+  try {
+    return await driver.granted();
+  } catch {
+    return [];
+  }
+}
+
+/** The handles that some Display in this page has open. */
+export const held = new WeakSet<Handle>();

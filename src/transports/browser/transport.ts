@@ -1,0 +1,48 @@
+import { invalid } from '../../screen/check.js';
+import type { Wiring } from '../../screen/wiring.js';
+import type { Transport } from '../transport.js';
+import { obstacle } from './api.js';
+import { deviceFor } from './device.js';
+import { granted, held, type Driver, type Handle } from './driver.js';
+import { cancelled, chooserError } from './errors.js';
+
+/**
+ * The three ways in: the chooser, an earlier grant, and the caller's `own` handle.
+ *
+ * @param driverFor - Throws if it cannot reach such a module.
+ */
+export function browserTransport<H extends Handle>(
+  own: H | undefined,
+  driverFor: (wiring: Wiring) => Driver<H>,
+): Transport {
+  return {
+    async request(wiring) {
+      const driver = driverFor(wiring);
+      return deviceFor(driver, own ?? (await choose(driver)));
+    },
+    async find(wiring) {
+      const driver = driverFor(wiring);
+      const [only, rival] = own
+        ? [own]
+        : (await granted(driver)).filter((handle) => driver.suits(handle) && !held.has(handle));
+      return only && !rival ? deviceFor(driver, only) : undefined;
+    },
+  };
+}
+
+async function choose<H extends Handle>(driver: Driver<H>): Promise<H> {
+  const error = obstacle(driver.api);
+  if (error) throw error;
+  const handle = await driver.choose().catch((cause: unknown) => {
+    throw chooserError(driver.api, cause);
+  });
+  if (!handle) throw cancelled();
+  return handle;
+}
+
+/** Checks the caller's handle by a method and not by class, so that a stand-in passes. */
+export function ownHandle<H>(name: string, handle: H | undefined, method: keyof H): H | undefined {
+  return handle === undefined || typeof handle?.[method] === 'function'
+    ? handle
+    : invalid(name, `a handle with ${String(method)}()`, handle);
+}

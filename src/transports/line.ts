@@ -1,0 +1,36 @@
+import { inRange, oneOf } from '../screen/check.js';
+import type { LineSettings } from '../screen/wiring.js';
+
+/** Line settings that replace the module's factory ones. */
+export type LineOptions = { readonly [Key in keyof LineSettings]?: LineSettings[Key] | undefined };
+
+export const LINE_KEYS = ['baudRate', 'dataBits', 'parity', 'stopBits', 'flowControl'] as const;
+
+/** The settings that the caller gave, checked, and with none left `undefined`. */
+export function lineOverrides(options: LineOptions): Partial<LineSettings> {
+  const { baudRate, dataBits, parity, stopBits, flowControl } = options;
+  return {
+    ...(baudRate !== undefined && { baudRate: inRange('baudRate', baudRate, 300, 1_000_000) }),
+    ...(dataBits !== undefined && { dataBits: oneOf('dataBits', dataBits, [7, 8]) }),
+    ...(parity !== undefined && { parity: oneOf('parity', parity, ['none', 'even', 'odd']) }),
+    ...(stopBits !== undefined && { stopBits: oneOf('stopBits', stopBits, [1, 2]) }),
+    ...(flowControl !== undefined && {
+      flowControl: oneOf('flowControl', flowControl, ['none', 'hardware']),
+    }),
+  };
+}
+
+/** Milliseconds for one byte, with its start, parity and stop bits. */
+export function byteTime({ baudRate, dataBits, parity, stopBits }: LineSettings): number {
+  return ((1 + dataBits + (parity === 'none' ? 0 : 1) + stopBits) * 1000) / baudRate;
+}
+
+export function joined(commands: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(commands.reduce((sum, command) => sum + command.length, 0));
+  let offset = 0;
+  for (const command of commands) {
+    bytes.set(command, offset);
+    offset += command.length;
+  }
+  return bytes;
+}

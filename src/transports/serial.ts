@@ -1,0 +1,33 @@
+/// <reference types="w3c-web-serial" preserve="true" />
+import { fields, inRange, list } from '../screen/check.js';
+import { incompatible } from './browser/errors.js';
+import { serialDriver } from './browser/serial-driver.js';
+import { openPort } from './browser/serial-port.js';
+import { browserTransport, ownHandle } from './browser/transport.js';
+import { LINE_KEYS, lineOverrides, type LineOptions } from './line.js';
+import type { Transport } from './transport.js';
+
+export interface WebSerialOptions extends LineOptions {
+  /** A port to use in place of the chooser. */
+  readonly port?: SerialPort | undefined;
+  /** The USB adapters that the chooser offers and that `reconnect` may take. */
+  readonly filters?: readonly Pick<SerialPortFilter, 'usbVendorId' | 'usbProductId'>[] | undefined;
+}
+
+/** A module's serial input, over Web Serial. Line settings default to its factory ones. */
+export function webSerial(options: WebSerialOptions = {}): Transport {
+  const { port, filters = [] } = fields('options', options, ['port', 'filters', ...LINE_KEYS]);
+  const overrides = lineOverrides(options);
+  const checked = list('filters', filters).map(checkFilter);
+  return browserTransport(ownHandle('port', port, 'open'), (wiring) => {
+    const line = { ...(wiring.serial ?? incompatible(wiring, 'serial')), ...overrides };
+    return serialDriver(checked, (handle, onLost) => openPort(handle, line, onLost));
+  });
+}
+
+function checkFilter(filter: SerialPortFilter): SerialPortFilter {
+  const { usbVendorId, usbProductId } = fields('A filter', filter, ['usbVendorId', 'usbProductId']);
+  inRange('usbVendorId', usbVendorId, 0, 0xffff);
+  if (usbProductId !== undefined) inRange('usbProductId', usbProductId, 0, 0xffff);
+  return { ...filter };
+}
