@@ -1,0 +1,178 @@
+import { type Rom, UNSURE } from './roms.js';
+
+/** What `lines` has for a cell that shows a glyph. */
+export const GLYPH = '\uFFFC';
+
+/** A ROM cell, or the 35 dots of a glyph. */
+export type Face = { character: string; dots?: never } | { dots: string; character?: never };
+
+export type StrictCell = Face & {
+  period: boolean;
+  comma: boolean;
+  blinking: boolean;
+  underline: boolean;
+};
+
+export interface Repainting {
+  /** Whether a table change alters cells that are already written. */
+  tableRepaints: boolean;
+  /** Whether a glyph's redefinition does. */
+  glyphRepaints: boolean;
+}
+
+/** A written cell: its code, and what it looked like then. */
+export interface Written {
+  code: number;
+  face: Face;
+  period?: boolean;
+  comma?: boolean;
+}
+
+/** Reads the rest of one command: each `yield` gives its next byte. */
+export type Reader<Result = void> = Generator<void, Result, number>;
+
+export const BLANK: Written = { code: 0x20, face: { character: ' ' } };
+
+export const hex = (bytes: Iterable<number>) =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0').toUpperCase()).join(' ');
+
+export function* take(count: number): Reader<number[]> {
+  const bytes: number[] = [];
+  while (bytes.length < count) bytes.push(yield);
+  return bytes;
+}
+
+/** Five bytes as 40 marks, in the order that their bits are numbered. */
+export function marks(bytes: number[], order: 'msb-first' | 'lsb-first'): string[] {
+  return bytes.flatMap((byte) => {
+    const bits = [...byte.toString(2).padStart(8, '0')].map((bit) => (bit === '1' ? '#' : '.'));
+    return order === 'msb-first' ? bits : bits.reverse();
+  });
+}
+
+/** A module under one reading of its datasheet. */
+export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
+  /**
+   * What was sent that the library must never send by itself. Empty it (`length = 0`) after raw
+   * bytes, or after bytes that followed a `powerCycle` which the library could not know about.
+   */
+  readonly violations: string[] = [];
+  /** Called after each complete command, a character included. */
+  onCommand: ((bytes: readonly number[]) => void) | undefined;
+
+  /** From 0 to 1, where 1 is the module's brightest. */
+  brightness = 1;
+  /** Set while the glass shows something other than `cells`. */
+  override: 'all-on' | 'all-off' | 'scroll' | undefined;
+  /** One for each column; empty on a module that has none. */
+  bars: boolean[] = [];
+  triangles: boolean[] = [];
+
+  protected memory: Written[] = [];
+  protected position = 0;
+  protected cursorStyle: 'off' | 'on' | 'blink' = 'off';
+  protected rom: Rom = [];
+  /** By code, the next to be evicted first. */
+  protected glyphs = new Map<number, string>();
+
+  #reader: Reader | undefined;
+  #bytes: number[] = [];
+  #fromFiller = 0;
+
+  constructor(
+    readonly reading: Reading,
+    readonly rows: number,
+    readonly columns: number,
+  ) {}
+
+  protected abstract powerOn(): void;
+  protected abstract command(first: number): Reader;
+
+  feed(bytes: Iterable<number>): this {
+    for (const byte of bytes) {
+      const before = this.violations.length;
+      this.#bytes.push(byte);
+      this.#reader ??= this.command(byte);
+      if (!this.#reader.next(byte).done) continue;
+      const command = this.#bytes;
+      this.#reader = undefined;
+      this.#bytes = [];
+      const added = Math.max(0, this.violations.length - before);
+      this.#fromFiller = this.isFiller(byte) ? this.#fromFiller + added : 0;
+      this.onCommand?.(command);
+    }
+    return this;
+  }
+
+  /** Cuts the power and brings it back: glyphs, settings and a half-read command are lost. */
+  powerCycle(): this {
+    this.#reader = undefined;
+    this.#bytes = [];
+    this.glyphs.clear();
+    this.powerOn();
+    return this;
+  }
+
+  get midCommand(): boolean {
+    return this.#reader !== undefined;
+  }
+
+  /** Row by row, from the top left of the glass. */
+  get cells(): StrictCell[] {
+    return this.memory.map((written) => ({
+      ...this.#look(written),
+      period: written.period ?? false,
+      comma: written.comma ?? false,
+      blinking: false,
+      underline: false,
+    }));
+  }
+
+  /** One string for each row, with `GLYPH` for a glyph and `UNSURE` for a doubtful ROM cell. */
+  get lines(): string[] {
+    const characters = this.cells.map((cell) => cell.character ?? GLYPH);
+    return Array.from({ length: this.rows }, (_, row) =>
+      characters.slice(row * this.columns, (row + 1) * this.columns).join(''),
+    );
+  }
+
+  get cursor() {
+    const column = this.position % this.columns;
+    return { row: (this.position - column) / this.columns, column, style: this.cursorStyle };
+  }
+
+  protected forbid(reason: string): void {
+    this.violations.push(`${hex(this.#bytes)}: ${reason}`);
+  }
+
+  protected isFiller(byte: number): boolean {
+    return byte === 0x00;
+  }
+
+  /** For a reset: whatever the filler right before it completed or printed does not count. */
+  protected forgiveFiller(): void {
+    this.violations.length = Math.max(0, this.violations.length - this.#fromFiller);
+  }
+
+  protected erase(): void {
+    this.memory = Array<Written>(this.rows * this.columns).fill(BLANK);
+  }
+
+  /** The cell that `code` makes now. */
+  protected print(code: number): Written {
+    const face = this.#face(code);
+    if (face.character === UNSURE) this.forbid('an unsure ROM cell, or a glyph never defined');
+    return { code, face };
+  }
+
+  #face(code: number): Face {
+    const dots = this.glyphs.get(code);
+    return dots === undefined ? { character: this.rom[code] ?? UNSURE } : { dots };
+  }
+
+  #look({ code, face }: Written): Face {
+    const isGlyph = face.dots !== undefined || this.glyphs.has(code);
+    const repaints = isGlyph ? this.reading.glyphRepaints : this.reading.tableRepaints;
+    return repaints ? this.#face(code) : face;
+  }
+}

@@ -1,0 +1,179 @@
+import { describe, expect, test } from 'vitest';
+import { hex } from './decoder.js';
+import { GLYPH, readings, strictDecoder, UNSURE } from './index.js';
+import { wire } from './notation.js';
+import { TWELVE_BYTES, WORKED_GLYPHS } from './worked-examples.js';
+
+const MODELS = ['m202md20cy', 'm0420sd', 'svc2004a', 'm66004'] as const;
+const LIT = 'FF FF FF FF FF';
+const DARK = '00 00 00 00 00';
+const FILLER = '00 '.repeat(7);
+
+const run = (model, source, switches = {}, options = {}) =>
+  strictDecoder(model, { ...readings(model)[0], ...switches }, options).feed(wire(source));
+
+const picture = ({ cells, cursor, brightness, bars, override }) =>
+  JSON.stringify({ cells, cursor, brightness, bars, override });
+
+describe('the worked examples, under every reading', () => {
+  test.each([
+    ['m202md20cy', '18 00', '19 00'],
+    ['m0420sd', '1B 43 00', '00'],
+    ['svc2004a', '03 00', '00'],
+    ['m66004', 'FC 00', 'E0 90'],
+  ])('the glyph of the %s', (model, define, show) => {
+    const { rows, pattern } = WORKED_GLYPHS[model];
+    for (const reading of readings(model)) {
+      const decoder = run(model, `${define} ${pattern} ${show}`, reading);
+      expect(decoder.cells[0].dots).toBe(rows.join(''));
+      expect(decoder.lines[0][0]).toBe(GLYPH);
+      expect(decoder.violations).toEqual([]);
+    }
+  });
+
+  test("the M66004's twelve bytes", () => {
+    for (const reading of readings('m66004')) {
+      const { lines } = run('m66004', `07 ${TWELVE_BYTES}`, reading);
+      expect(lines[0].replaceAll(UNSURE, ' ')).toBe('AA     C     AAA');
+    }
+  });
+});
+
+describe('the switches', () => {
+  /** Defines 80, then 81 to 8F, then 80 again, and shows 80 after a 17th glyph. */
+  const evict = (define) =>
+    [...Array(16).keys(), 0, 16].map((n) => `${define} ${hex([0x80 + n])} ${LIT}`).join(' ') +
+    ' 80';
+
+  const TELLING = {
+    m202md20cy: {
+      tableRepaints: '1D 80 1C',
+      glyphRepaints: `18 00 ${LIT} 19 00 18 00 ${DARK}`,
+      clearErasesAnnunciators: '12 01 00 00 0D',
+      badScrollDropped: '0B 00 80 "A" 02',
+      scrollRowBit: '0B 01 01 "A" 02',
+    },
+    m0420sd: {
+      tableRepaints: 'C0 19',
+      glyphRepaints: `1B 43 00 ${LIT} 00 1B 43 00 ${DARK}`,
+      ageFrom: evict('1B 43'),
+      jumper: '1B 49 C0',
+      controls: '"A" 0A',
+      afterRowEnd: '1B 48 27 "AB"',
+      resetKeepsBrightness: '1B 4C 00 1B 49',
+    },
+    svc2004a: {
+      tableRepaints: '80 19 1E',
+      glyphRepaints: `03 00 ${LIT} 00 03 00 ${DARK}`,
+      ageFrom: evict('03'),
+      jumper: '1F 80',
+      fontCodes: '19 80',
+    },
+    m66004: {
+      glyphRepaints: `FC 00 ${LIT} 90 FC 00 ${DARK}`,
+      powerOn: 'F1',
+      wrapsAfter: '00 F5 E8 "AB"',
+    },
+  };
+
+  test.each(MODELS)('every value of every switch changes the picture on the %s', (model) => {
+    const all = readings(model);
+    for (const name of Object.keys(all[0])) {
+      const values = [...new Set(all.map((reading) => reading[name]))];
+      const source = TELLING[model][name] ?? '';
+      const pictures = values.map((value) => picture(run(model, source, { [name]: value })));
+      expect(new Set(pictures).size, name).toBe(values.length);
+    }
+  });
+
+  test('readings has each combination once', () => {
+    const counts = MODELS.map((id) => new Set(readings(id).map((r) => JSON.stringify(r))).size);
+    expect(counts).toEqual([32, 192, 32, 8]);
+  });
+});
+
+describe('the options', () => {
+  test('the Cyrillic table is unsure above 7F until a layout is named', () => {
+    const first = (cyrillic) => run('m202md20cy', 'C0', {}, { cyrillic }).cells[0].character;
+    expect([undefined, 'cp1251', 'iso-8859-5'].map(first)).toEqual([UNSURE, 'А', 'Р']);
+  });
+
+  test('a reversed M66004 has digit 1 at the right end of its glass', () => {
+    const options = { digits: 9, reversed: true };
+    const decoder = run('m66004', '00 E0 "AB" 11', { powerOn: 'blank' }, options);
+    expect(decoder.lines).toEqual(['       BA']);
+    expect(decoder.cursor).toEqual({ row: 0, column: 7, style: 'on' });
+  });
+});
+
+describe('violations', () => {
+  test.each([
+    ['m202md20cy', 'C0'],
+    ['m202md20cy', '1C 92'],
+    ['m202md20cy', '19 00'],
+    ['m202md20cy', '1E 2E 19'],
+    ['m202md20cy', '04 7F'],
+    ['m202md20cy', '10 28'],
+    ['m202md20cy', '0A 27 82'],
+    ['m202md20cy', '0B 01 01 "A" 02'],
+    ['m0420sd', '0A'],
+    ['m0420sd', '0D'],
+    ['m0420sd', '12'],
+    ['m0420sd', '13'],
+    ['m0420sd', '08'],
+    ['m0420sd', '1B 48 13 09'],
+    ['m0420sd', '1B 48 13 "AB"'],
+    ['m0420sd', '1B 48 13 "A" 18 09'],
+    ['m0420sd', `1B 43 80 ${LIT}`],
+    ['m0420sd', `1B 43 00 ${LIT} 1B 48 13 00 00`],
+    ['m0420sd', `1B 43 00 ${LIT} 1B 48 13 00 00 0C 1B 49`],
+    ['svc2004a', '1B'],
+    ['svc2004a', '18 "A"'],
+    ['svc2004a', '1E'],
+    ['svc2004a', '10 4F "AB"'],
+    ['svc2004a', '10 4F "A" 0A'],
+    ['svc2004a', `03 1D ${LIT}`],
+    ['svc2004a', '19 1E 5C'],
+    ['m66004', `FD 00 ${LIT}`],
+    ['m66004', `FE 00 ${LIT}`],
+    ['m66004', `FF 00 ${LIT}`],
+    ['m66004', '00 F5 E8 "AB"'],
+  ])('%s: %s is one', (model, source) => {
+    expect(run(model, source).violations).toHaveLength(1);
+  });
+
+  test.each([
+    ['m202md20cy', '10 27 "AB" 08 08'],
+    ['m202md20cy', '0B 00 01 "A" 02'],
+    ['m202md20cy', `1E ${FILLER} 1F`],
+    ['m0420sd', '1B 48 13 "A" 18 1B 48 14 "B" 08 09'],
+    ['m0420sd', '1B 48 4F "A" 0C "B"'],
+    ['m0420sd', `1B 43 00 ${LIT} 1B 48 13 ${FILLER} 1B 49`],
+    ['m0420sd', `1B ${FILLER} 1B 49`],
+    ['svc2004a', '18 1D 19 1E 10 4F "A" 04 FF 10 00 "B"'],
+    ['svc2004a', `03 00 ${LIT} 10 4F ${FILLER} 1F`],
+    ['svc2004a', `18 ${FILLER} 1F`],
+    ['m66004', '07 F5 EF "AB" FC 00 FD FE FF FE FD'],
+  ])('%s: %s is none', (model, source) => {
+    for (const reading of readings(model))
+      expect(run(model, source, reading).violations).toEqual([]);
+  });
+});
+
+test('a command may come in pieces, and the hook sees it whole', () => {
+  const decoder = strictDecoder('m0420sd');
+  const seen = [];
+  decoder.onCommand = (bytes) => seen.push([hex(bytes), decoder.lines[1].trim()]);
+  expect(decoder.feed(wire('1B 48')).midCommand).toBe(true);
+  expect(decoder.feed(wire('14 "A"')).midCommand).toBe(false);
+  expect(seen).toEqual([
+    ['1B 48 14', ''],
+    ['41', 'A'],
+  ]);
+});
+
+test('a power cycle loses the screen, the settings, the glyphs and a half-read command', () => {
+  const decoder = run('svc2004a', `03 00 ${LIT} "A" 04 00 13 10`).powerCycle().feed(wire('00'));
+  expect(picture(decoder)).toBe(picture(strictDecoder('svc2004a')));
+  expect(decoder.midCommand).toBe(false);
+});

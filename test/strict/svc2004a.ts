@@ -1,0 +1,116 @@
+import { BLANK, marks, type Reader, take } from './decoder.js';
+import { type FourRowReading, FourRows } from './four-rows.js';
+import { FA, FB } from './roms.js';
+
+export interface Svc2004aReading extends FourRowReading {
+  /** The pair that selects a table. The other pair is ignored. */
+  fontCodes: '18/19' | '1D/1E';
+}
+
+const SAFE_GLYPH_CODES = [
+  0, 1, 2, 5, 6, 7, 0x0b, 0x0c, 0x0e, 0x0f, 0x16, 0x17, 0x1a, 0x1c, 0xfe, 0xff,
+];
+
+const TWINS: Record<number, number> = { 0x18: 0x1d, 0x19: 0x1e };
+
+export class Svc2004a extends FourRows<Svc2004aReading> {
+  #scrolls = false;
+  /** The last cell was written in DC1, so the next character clears the screen. */
+  #full = false;
+  #awaitedTwin: number | undefined;
+
+  protected powerOn(): void {
+    this.erase();
+    this.#moveTo(0);
+    this.#scrolls = false;
+    this.#awaitedTwin = undefined;
+    this.cursorStyle = 'off';
+    this.brightness = 1;
+    this.rom = this.reading.jumper === 'european' ? FA : FB;
+  }
+
+  protected *command(first: number): Reader {
+    this.#checkTwin(first);
+    if (first >= 0x20 || this.glyphs.has(first)) return this.#write(first);
+    switch (first) {
+      case 0x03: {
+        const [code, ...pattern] = yield* take(6);
+        const dots = marks(pattern, 'msb-first').slice(0, 35).join('');
+        return this.store(code, dots, SAFE_GLYPH_CODES);
+      }
+      case 0x04:
+        this.brightness = [0.2, 0.2, 0.4, 0.6][(yield) >> 5] ?? 1;
+        return;
+      case 0x08:
+        this.#step((this.position + 79) % 80);
+        this.memory[this.position] = BLANK;
+        return;
+      case 0x09:
+        return this.#step(this.position === 79 && this.#scrolls ? 60 : (this.position + 1) % 80);
+      case 0x0a:
+        if (this.position < 60) return this.#step(this.position + 20);
+        this.#step(this.position);
+        return this.scrollUp();
+      case 0x0d:
+        return this.#step(this.position - this.column);
+      case 0x10: {
+        const cell = yield;
+        return cell < 80 ? this.#moveTo(cell) : this.forbid('no such position');
+      }
+      case 0x11:
+      case 0x12:
+        this.#scrolls = first === 0x12;
+        return;
+      case 0x13:
+      case 0x14:
+      case 0x15:
+        this.cursorStyle = (['on', 'off', 'blink'] as const)[first - 0x13];
+        return;
+      case 0x18:
+      case 0x19:
+        if (this.reading.fontCodes === '18/19') this.rom = first === 0x18 ? FA : FB;
+        return;
+      case 0x1d:
+      case 0x1e:
+        if (this.reading.fontCodes === '1D/1E') this.rom = first === 0x1d ? FA : FB;
+        return;
+      case 0x1b:
+        return this.forbid('may reset the module, or swallow six bytes');
+      case 0x1f:
+        this.forgiveFiller();
+        return this.powerOn();
+    }
+  }
+
+  #checkTwin(code: number): void {
+    const involved = this.#awaitedTwin !== undefined || code === 0x1d || code === 0x1e;
+    if (involved && code !== this.#awaitedTwin) this.forbid('a table needs 18 1D or 19 1E');
+    this.#awaitedTwin = TWINS[code];
+  }
+
+  #moveTo(cell: number): void {
+    this.position = cell;
+    this.#full = false;
+  }
+
+  #step(cell: number): void {
+    if (this.#full) this.forbid('no position was set after the last cell');
+    this.#moveTo(cell);
+  }
+
+  #write(code: number): void {
+    if (this.#full) {
+      this.#step(0);
+      this.erase();
+    }
+    this.memory[this.position] = this.print(code);
+    if (this.position < 79) {
+      this.position++;
+    } else if (this.#scrolls) {
+      this.scrollUp();
+      this.position = 60;
+    } else {
+      this.#full = true;
+    }
+  }
+}
