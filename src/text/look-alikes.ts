@@ -5,14 +5,14 @@ import { readPairs } from './font/pairs.js';
  * be shown for the other, so a likeness (б and Б, и and u) is not enough to be here.
  */
 const LOOK_ALIKES = `
-АВЕКМНОРСТХЅІЈҮЁЇЀЌаеорсухѕіјһёїѐ
-ABEKMHOPCTXSIJYËÏÈḰaeopcyxsijhëïè
+АВЕКМНОРСТХЅІЈҮӨЁЇЀаеорсухѕіјһёїѐ
+ABEKMHOPCTXSIJYΘËÏÈaeopcyxsijhëïè
 
-ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫΓΠΦοόὸκ
-ABEZHIKMNOPTYXÏŸГПФoóòк
+ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫΓΠΦοόκ
+ABEZHIKMNOPTYXÏŸГПФoóк
 
-Đĸµ\u2126∆∑‘’ʼʻ′“”″‚‐‑‒–—―−⁄∙⋅▁▇►◄\u00a0
-ÐкμΩΔΣ'''''""",-------/··_▆▶◀\u0020
+Đĸµ\u2126∆∑‘’ʼʻ′“”″‚‐‑‒–—―−⁄∙⋅▁▃▌►◄\u00a0
+ÐкμΩΔΣ'''''""",-------/··_▄▋▶◀\u0020
 `;
 
 let lookAlikes: Map<string, string> | undefined;

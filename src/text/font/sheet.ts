@@ -2,7 +2,8 @@ import type { Dots } from '../../screen/glyph.js';
 
 /**
  * Reads a sheet: strips of pictures with a blank line between them. A strip is a line of
- * characters, then seven lines that hold their pictures side by side.
+ * characters, then seven lines that hold their pictures side by side. A combining mark is
+ * written on a dotted circle.
  */
 export function readSheet(sheet: string): [string, Dots][] {
   return sheet
@@ -11,7 +12,7 @@ export function readSheet(sheet: string): [string, Dots][] {
     .flatMap((strip) => {
       const [characters = [], ...rows] = strip.split('\n').map((line) => line.split(/ +/));
       return characters.map((character, index): [string, Dots] => [
-        character,
+        character.replace('◌', ''),
         rows.map((row) => row[index]).join(''),
       ]);
     });
