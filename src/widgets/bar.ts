@@ -1,0 +1,24 @@
+import { fields } from '../screen/check.js';
+import { GLYPH_WIDTH } from '../screen/glyph.js';
+import { Widget } from '../screen/widget.js';
+import { filled, type Ramp } from './blocks.js';
+import { finite, optionalWidth } from './check.js';
+
+export interface BarOptions {
+  /** In cells, from 1 to 1000. Without it the bar takes the room left in its row. */
+  readonly width?: number;
+}
+
+const COLUMNS: Ramp = { blocks: ' ▎▍▋▊█', fallbacks: ' ||###' };
+
+/** A horizontal bar, lit from the left to the nearest dot. `value` is clamped to 0 to 1. */
+export function bar(value: number, options: BarOptions = {}): Widget {
+  finite('value', value);
+  return new Widget({
+    width: optionalWidth(fields('options', options, ['width']).width),
+    draw(width) {
+      const lit = Math.round(value * width * GLYPH_WIDTH);
+      return Array.from({ length: width }, (_, cell) => filled(COLUMNS, lit - cell * GLYPH_WIDTH));
+    },
+  });
+}

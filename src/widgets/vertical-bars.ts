@@ -1,0 +1,77 @@
+import { fields, inRange, invalid, list } from '../screen/check.js';
+import { SPACE } from '../screen/frame.js';
+import { GLYPH_HEIGHT } from '../screen/glyph.js';
+import { Widget } from '../screen/widget.js';
+import { filled, type Ramp } from './blocks.js';
+import { finite, MAX_WIDTH, optionalWidth } from './check.js';
+
+export interface VerticalBarsOptions {
+  /** The height in rows, from 1 to 100. The default is 1. */
+  readonly rows?: number;
+}
+
+export interface SparklineOptions {
+  /** In cells, from 1 to 1000. Without it the sparkline takes the room left in its row. */
+  readonly width?: number;
+  /** The value at the bottom. The default is the least value shown. */
+  readonly min?: number;
+  /** The value at the top. The default is the greatest value shown. */
+  readonly max?: number;
+}
+
+// The lowest step is an underscore, which every ROM has, so it needs no glyph slot.
+const ROWS: Ramp = { blocks: ' _▂▄▅▆▇█', fallbacks: ' __--###' };
+
+/**
+ * One bar for each value, a cell wide and lit from the bottom to the nearest dot. Values are
+ * clamped to 0 to 1. Gives a widget for each row, from the top.
+ */
+export function verticalBars(
+  values: readonly number[],
+  options: VerticalBarsOptions = {},
+): Widget[] {
+  const { rows = 1 } = fields('options', options, ['rows']);
+  inRange('rows', rows, 1, 100);
+  const heights = numbers(values).map((value) => Math.round(value * rows * GLYPH_HEIGHT));
+  const width = inRange('The number of values', heights.length, 0, MAX_WIDTH);
+  return Array.from({ length: rows }, (_, row) => {
+    const below = (rows - 1 - row) * GLYPH_HEIGHT;
+    return new Widget({ width, draw: () => heights.map((height) => filled(ROWS, height - below)) });
+  });
+}
+
+/** A one-row chart of the last values that fit, scaled to them, with the newest at the right. */
+export function sparkline(values: readonly number[], options: SparklineOptions = {}): Widget {
+  const { width, min, max } = fields('options', options, ['width', 'min', 'max']);
+  if (min !== undefined) finite('min', min);
+  if (max !== undefined && finite('max', max) <= (min ?? -Infinity)) {
+    invalid('max', 'greater than min', max);
+  }
+  // With no range to scale to, the values have all met the caller's one bound, or each other.
+  const flat = max === undefined ? 0 : 1;
+  const history = numbers(values).slice(-MAX_WIDTH);
+  return new Widget({
+    width: optionalWidth(width),
+    draw(room) {
+      const shown = history.slice(Math.max(0, history.length - room));
+      const low = min ?? Math.min(...shown);
+      const high = max ?? Math.max(...shown);
+      // The least value still lights a row, so that a dark cell can only mean "no data".
+      const cells = shown.map((value) =>
+        filled(ROWS, 1 + Math.round(share(value, low, high, flat) * (GLYPH_HEIGHT - 1))),
+      );
+      return [...Array.from({ length: room - cells.length }, () => SPACE), ...cells];
+    },
+  });
+}
+
+function numbers(values: readonly number[]): number[] {
+  return list('values', values).map((value, index) => finite(`values[${index}]`, value));
+}
+
+/** Where a value lies from `low` (0) to `high` (1), or `flat` if the two meet. */
+function share(value: number, low: number, high: number, flat: number): number {
+  // Halved, so that the span between two finite numbers cannot overflow.
+  const span = high / 2 - low / 2;
+  return span > 0 ? Math.max(0, (value / 2 - low / 2) / span) : flat;
+}
