@@ -1,0 +1,53 @@
+import type { Memory, Settings } from './memory.js';
+import type { Bytes, Decoder } from './module.js';
+
+/** One command on the wire, or the part of it that one call held. */
+export interface Command {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A command, and what became of it. */
+export interface Decoded extends Command {
+  readonly outcome: 'done' | 'refused' | 'incomplete';
+  readonly sets?: keyof Settings | undefined;
+  readonly pause?: number | undefined;
+}
+
+/** Decodes any bytes in any pieces into a module's memory, and never throws. */
+export class Emulator {
+  memory: Memory;
+  /** The start of a command whose end has not arrived. */
+  pending: number[] = [];
+  readonly #decoder: Decoder;
+
+  constructor(decoder: Decoder) {
+    this.#decoder = decoder;
+    this.memory = decoder.powerOn();
+  }
+
+  /** Returns the same bytes, cut into commands. */
+  feed(bytes: Bytes, time: number): Decoded[] {
+    const { memory } = this;
+    const decoded: Decoded[] = [];
+    let piece: number[] = [];
+    for (const byte of bytes) {
+      const command = this.pending;
+      command.push(byte);
+      piece.push(byte);
+      const { name, length = 1, accepts, run, sets, pause } = this.#decoder.decode(command, memory);
+      if (command.length < length) continue;
+
+      const outcome = accepts?.(...command) === false ? 'refused' : 'done';
+      memory.time = time;
+      if (outcome === 'done') run?.(memory, ...command);
+      decoded.push({ name, bytes: new Uint8Array(piece), outcome, sets, pause });
+      this.pending = [];
+      piece = [];
+    }
+    if (piece.length > 0) {
+      decoded.push({ name: 'Incomplete', bytes: new Uint8Array(piece), outcome: 'incomplete' });
+    }
+    return decoded;
+  }
+}

@@ -1,0 +1,51 @@
+import { inRange, invalid, oneOf } from '../../screen/check.js';
+import { toDots, type Glyph } from '../../screen/glyph.js';
+import { bytes, pack, ROWS_LSB_FIRST } from '../encoding.js';
+import * as code from './codes.js';
+
+const { ESC, BLINK_TICK, WRITE_MODES } = code;
+
+export const commands = {
+  /** Writes the character or glyph at a code. Below 20, a code with no glyph is a control code. */
+  character: (romCode: number) => bytes(inRange('code', romCode, 0, 0xff)),
+  /** BS. Moves left. */
+  backspace: () => bytes(code.BS),
+  /** HT. Moves right. */
+  tab: () => bytes(code.HT),
+  /** LF. By the datasheet it clears the screen; on like modules it moves down a row. */
+  lineFeed: () => bytes(code.LF),
+  /** CH. Moves to the first cell. */
+  home: () => bytes(code.CH),
+  /** CR. By the datasheet it moves to the first cell; on like modules, to the row's. */
+  carriageReturn: () => bytes(code.CR),
+  /** CLR. The write position stays. */
+  clear: () => bytes(code.CLR),
+  /** DC1, DC2, DC3. What happens at the last cell: wrap, stay, or shift everything left. */
+  writeMode: (mode: 'normal' | 'overwrite' | 'scroll') =>
+    bytes(code.DC1 + WRITE_MODES.indexOf(oneOf('mode', mode, WRITE_MODES))),
+  /** DC4, DC5. */
+  cursor: (style: 'off' | 'blink') =>
+    bytes(oneOf('style', style, ['off', 'blink']) === 'off' ? code.DC4 : code.DC5),
+  /** DC4, DC6, DC7, by number: the datasheet has three ways to turn the cursor off. */
+  cursorOff: (dc: 4 | 6 | 7 = 4) => bytes(code.DC1 - 1 + oneOf('dc', dc, [4, 6, 7])),
+  /** CT0. */
+  europeanFont: () => bytes(code.CT0),
+  /** CT1. */
+  katakanaFont: () => bytes(code.CT1),
+  /** ESC C. A control code that holds a glyph loses its function; a 17th glyph evicts the oldest. */
+  defineGlyph: (romCode: number, glyph: Glyph) =>
+    bytes(ESC, code.UDF, inRange('code', romCode, 0, 0xff), ...pack(toDots(glyph), ROWS_LSB_FIRST)),
+  /** ESC H. Moves the write position. Cells count from 0, row by row. */
+  moveTo: (cell: number) => bytes(ESC, code.DP, inRange('cell', cell, 0, 79)),
+  /** ESC L. Sends the top of the level's range of values. */
+  brightness: (percent: 25 | 50 | 75 | 100) =>
+    bytes(ESC, code.DIM, (oneOf('percent', percent, [25, 50, 75, 100]) / 25) * 0x40 - 1),
+  /** ESC T. The cursor's blink period in milliseconds: 30 to 7680, in thirties. */
+  blinkPeriod(period: number): Uint8Array {
+    const ticks = inRange('period', period, BLINK_TICK, 256 * BLINK_TICK) / BLINK_TICK;
+    if (!Number.isInteger(ticks)) invalid('period', `a multiple of ${BLINK_TICK}`, period);
+    return bytes(ESC, code.BSC, ticks % 256);
+  },
+  /** ESC I. Forgets the glyphs too. */
+  reset: () => bytes(ESC, code.RST),
+};

@@ -1,0 +1,66 @@
+import { toGlyph } from '../../screen/glyph.js';
+import { range, zeros } from '../encoding.js';
+import { GLYPH_SLOTS } from '../memory.js';
+import type { Dialect } from '../module.js';
+import { CELLS, DC1, DIM, DIM_DATA, FIRST_GLYPH } from './codes.js';
+import { commands } from './commands.js';
+import { repeatScroll } from './scroll.js';
+
+const LEVELS = DIM_DATA.map((_, level) => level / 5);
+
+const dim = (level: number): number[] => [DIM, DIM_DATA[LEVELS.indexOf(level)] ?? 0xff];
+
+const litColumns = (lit: readonly boolean[]): number[] =>
+  lit.flatMap((on, column) => (on ? [column] : []));
+
+/** One BLK for each run of like cells that holds a change. */
+function blinking(wanted: readonly boolean[], current?: readonly boolean[]): number[] {
+  const bytes: number[] = [];
+  for (let start = 0, end = 0; start < CELLS; start = end) {
+    const on = wanted[start] ?? false;
+    let changed = !current;
+    for (; end < CELLS && (wanted[end] ?? false) === on; end++) {
+      changed ||= (current?.[end] ?? false) !== on;
+    }
+    if (changed) bytes.push(...commands.blink(start, end - start, on));
+  }
+  return bytes;
+}
+
+export const dialect: Dialect = {
+  slots: range(GLYPH_SLOTS, FIRST_GLYPH),
+  levels: LEVELS,
+  // The longest command is SCR: a mode, a timer and 60 bytes of message.
+  filler: zeros(62),
+  reset: commands.reset,
+  prepare: [],
+  resume: ({ lamps, brightness, scroll }) => [
+    ...(lamps === 'all-on' ? [...commands.allOn(), ...dim(brightness)] : []),
+    ...(scroll ? repeatScroll(scroll) : []),
+  ],
+  put({ code, period, comma }) {
+    if (code >= FIRST_GLYPH) return commands.showGlyph(code - FIRST_GLYPH);
+    if (period) return comma ? commands.periodAndComma(code) : commands.period(code);
+    return comma ? commands.comma(code) : [code];
+  },
+  define: (code, dots) => commands.defineGlyph(code - FIRST_GLYPH, toGlyph(dots)),
+  selectTable: (table) => [DC1 + table],
+  set: {
+    brightness: dim,
+    cursor: commands.cursor,
+    blinking,
+    bars: (lit) => commands.bars(litColumns(lit)),
+    triangles: (lit) => commands.triangles(litColumns(lit)),
+  },
+  moves: {
+    to: commands.moveTo,
+    after: (cell) => (cell + 1) % CELLS,
+    step: commands.tab(),
+    back: {
+      bytes: commands.backspace(),
+      erases: true,
+      before: (cell) => (cell + CELLS - 1) % CELLS,
+    },
+    clear: { bytes: commands.clear(), homes: true },
+  },
+};

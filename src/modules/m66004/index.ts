@@ -1,0 +1,39 @@
+import { fields, flag, inRange } from '../../screen/check.js';
+import type { Module } from '../module.js';
+import { tables } from './charsets.js';
+import { FEWEST_DIGITS, MOST_DIGITS } from './codes.js';
+import { commands } from './commands.js';
+import { decoder } from './decoder.js';
+import { dialect } from './dialect.js';
+
+export interface M66004Options {
+  /** How many digits the glass has: 9 to 16, and 16 by default. */
+  readonly digits?: number;
+  /** Set this if the board wires the first digit to the right end. */
+  readonly reversed?: boolean;
+}
+
+const name = 'Mitsubishi M66004';
+
+function configure(options: M66004Options): Module<typeof commands, M66004Options> {
+  fields('options', options, ['digits', 'reversed']);
+  const { digits = MOST_DIGITS, reversed = false } = options;
+  return {
+    id: 'm66004',
+    name,
+    rows: 1,
+    columns: inRange('digits', digits, FEWEST_DIGITS, MOST_DIGITS),
+    reversed: flag('reversed', reversed),
+    // A controller has no glass of its own, so these measures are only a plausible panel's.
+    glass: { cellWidth: 3.5, cellHeight: 5.6, columnPitch: 5, rowPitch: 9, cursor: 'segment' },
+    wiring: { name, spi: true },
+    tables,
+    commands,
+    decoder: decoder(digits),
+    dialect: dialect(digits),
+    configure,
+  };
+}
+
+/** The M66004 controller: one row of 9 to 16 digits, over SPI. */
+export const m66004: Module<typeof commands, M66004Options> = configure({});

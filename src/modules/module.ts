@@ -1,0 +1,103 @@
+import type { Size } from '../screen/frame.js';
+import type { Dots } from '../screen/glyph.js';
+import type { Glass } from '../screen/state.js';
+import type { Wiring } from '../screen/wiring.js';
+import type { Memory, Settings, Stored } from './memory.js';
+
+/** One model of display. It knows bytes and nothing of browsers. */
+export interface Module<Commands = object, Options = object> extends Size {
+  readonly id: string;
+  readonly name: string;
+  readonly glass: Glass;
+  readonly wiring: Wiring;
+  readonly tables: readonly RomTable[];
+  /** An encoder for each command of the datasheet, to pass to `Display.send`. */
+  readonly commands: Commands;
+  readonly decoder: Decoder;
+  readonly dialect: Dialect;
+  /** Address 0 is the last cell, not the first. */
+  readonly reversed?: boolean;
+  /** `.` and `,` in text light the previous cell's own period and comma. */
+  readonly foldPunctuation?: boolean;
+  /** Checks the model's own options, as given to `Display`, and returns the module so set. */
+  configure?(options: Options): Module<Commands, Options>;
+}
+
+/** One of the character sets in a module's ROM. */
+export interface RomTable {
+  readonly name: string;
+  /** 256 characters, by code. U+FFFD is a cell that is unknown, or no character at all. */
+  readonly characters: string;
+  /** Codes whose entry is a best guess. The mirror shows them, but text never uses them. */
+  readonly unsure?: readonly number[];
+  /** The whole layout is a guess, so text never uses this table. */
+  readonly guessed?: boolean;
+}
+
+/** How a module reads bytes: the datasheet, as the emulator needs it. */
+export interface Decoder {
+  powerOn(): Memory;
+  /** The instruction that starts with `bytes`. It is asked again as each byte arrives. */
+  decode(bytes: readonly number[], memory: Memory): Instruction;
+}
+
+export interface Instruction {
+  readonly name: string;
+  /** All its bytes, the first included. The default is 1. */
+  readonly length?: number;
+  /** If this is false it does not run, and what a real module made of it is anyone's guess. */
+  readonly accepts?: (...bytes: number[]) => boolean;
+  readonly run?: (memory: Memory, ...bytes: number[]) => void;
+  /** The setting that it changes, if it leaves cells, glyphs, modes and position alone. */
+  readonly sets?: keyof Settings;
+  /** Milliseconds to leave the module alone afterwards. */
+  readonly pause?: number;
+}
+
+/** Encoded commands. */
+export type Bytes = Iterable<number>;
+
+/** What the library may send by itself: only bytes that do the same under every reading. */
+export interface Dialect {
+  /** The codes that may hold glyphs. */
+  readonly slots: readonly number[];
+  /** The brightness levels, from 0 to 1. */
+  readonly levels: readonly number[];
+  /** Completes any half-sent command, and is harmless as any of its arguments. */
+  readonly filler: Bytes;
+  /** Blanks the screen and ends every mode, once no command is half sent. */
+  reset(memory: Memory): Bytes;
+  /** A glyph at this code takes away the only command that could remove it. */
+  readonly lockingCode?: number;
+  /** Selects the modes that `moves` describes. */
+  readonly prepare: Bytes;
+  /** Brings back the model's own modes after `prepare`. */
+  resume(memory: Memory): Bytes;
+  put(character: Omit<Stored, 'table'>): Bytes;
+  define(code: number, dots: Dots): Bytes;
+  selectTable(table: number): Bytes;
+  /** An encoder for each setting that the model has. `current` is missing when it is not known. */
+  readonly set: {
+    readonly [Key in keyof Settings]?: (wanted: Settings[Key], current?: Settings[Key]) => Bytes;
+  };
+  readonly moves: Moves;
+}
+
+/** The ways to move the write position. Their cost is their length. */
+export interface Moves {
+  to(address: number): Bytes;
+  /** Where a character or a step leaves the position, or nothing if that is not certain. */
+  after(address: number): number | undefined;
+  readonly step?: Bytes;
+  readonly back?: {
+    readonly bytes: Bytes;
+    /** It blanks the cell that it lands on. */
+    readonly erases: boolean;
+    before(address: number): number | undefined;
+  };
+  readonly rowStart?: Bytes;
+  /** Blanks every cell, and either goes to address 0 or stays. */
+  readonly clear?: { readonly bytes: Bytes; readonly homes: boolean };
+  /** On the last row, moves every row up by one and stays. */
+  readonly lineFeed?: Bytes;
+}

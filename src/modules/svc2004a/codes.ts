@@ -1,0 +1,28 @@
+// The datasheet's names.
+export const UDF = 0x03;
+export const DIM = 0x04;
+export const BS = 0x08;
+export const HT = 0x09;
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const DP = 0x10;
+export const DC1 = 0x11;
+export const DC2 = 0x12;
+export const DC3 = 0x13;
+export const DC4 = 0x14;
+export const DC5 = 0x15;
+export const FA = 0x18;
+export const FB = 0x19;
+export const RST = 0x1f;
+
+/** Where the datasheet's font tables put FA and FB, against its text. */
+export const FA_IN_TABLES = 0x1d;
+export const FB_IN_TABLES = 0x1e;
+/** Reset in one line of the datasheet; on like modules it starts a glyph of six more bytes. */
+export const STRAY_ESC = 0x1b;
+
+export const DIM_DATA = { 20: 0x20, 40: 0x40, 60: 0x60, 100: 0xff };
+export const CURSOR_CODES = { on: DC3, off: DC4, blink: DC5 };
+
+export const COLUMNS = 20;
+export const CELLS = 80;

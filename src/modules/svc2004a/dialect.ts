@@ -1,0 +1,54 @@
+import { DARK, toGlyph } from '../../screen/glyph.js';
+import { zeros } from '../encoding.js';
+import { copyMemory, storeGlyph, type Memory } from '../memory.js';
+import type { Dialect } from '../module.js';
+import * as code from './codes.js';
+import { commands } from './commands.js';
+
+// Codes that are no command and no character under any reading of the datasheet.
+const SLOTS = [0, 1, 2, 5, 6, 7, 0x0b, 0x0c, 0x0e, 0x0f, 0x16, 0x17, 0x1a, 0x1c, 0xfe, 0xff];
+
+const define: Dialect['define'] = (slot, dots) => commands.defineGlyph(slot, toGlyph(dots));
+
+/** Glyphs survive a reset. One that hides a command or a letter goes only by being pushed out. */
+function evictStrangers(memory: Memory): number[] {
+  if ([...memory.glyphs.keys()].every((glyph) => SLOTS.includes(glyph))) return [];
+  const model = copyMemory(memory);
+  const defined: number[] = [];
+  for (let slot; (slot = SLOTS.find((candidate) => !model.glyphs.has(candidate))) !== undefined;) {
+    storeGlyph(model, slot, DARK);
+    defined.push(slot);
+  }
+  // If redefining a glyph makes it the newest, the real order differs; one full round covers that.
+  return [...defined, ...SLOTS].flatMap((slot) => [...define(slot, DARK)]);
+}
+
+export const dialect: Dialect = {
+  slots: SLOTS,
+  levels: [0.2, 0.4, 0.6, 1],
+  filler: zeros(6),
+  reset: (memory) => [...evictStrangers(memory), ...commands.reset()],
+  lockingCode: code.UDF,
+  prepare: commands.writeMode('normal'),
+  resume: ({ registers }) => (registers.writeMode === 'scroll' ? commands.writeMode('scroll') : []),
+  put: (character) => [character.code],
+  define,
+  selectTable: (table) => (table ? [code.FB, code.FB_IN_TABLES] : [code.FA, code.FA_IN_TABLES]),
+  set: {
+    brightness: (level) => commands.brightness(Math.round(level * 100) as 20 | 40 | 60 | 100),
+    cursor: commands.cursor,
+  },
+  moves: {
+    to: commands.moveTo,
+    // After the last cell, the next character would clear the screen.
+    after: (cell) => (cell + 1 < code.CELLS ? cell + 1 : undefined),
+    step: commands.tab(),
+    back: {
+      bytes: commands.backspace(),
+      erases: true,
+      before: (cell) => (cell + code.CELLS - 1) % code.CELLS,
+    },
+    rowStart: commands.carriageReturn(),
+    lineFeed: commands.lineFeed(),
+  },
+};
