@@ -16,7 +16,7 @@ adotsdhiklnnotfu
 ELYPGLRWPc*<>^v<>^v<><>"!?|SCRo+231.·x/--'",^~.++%TNC<>#==~~V|
 
 █▊▋▍▎▐▕▂▄▅▆▇▔〓▛▜▙▟▒▪●○◆◇♥✓ⅡⅢ⌐⊕⊖
-##|||||__-##-=++++#•*o*o*v23-+-
+##|||||_--##-=++++#•*o*o*v23-+-
 
 ｧｨｩｪｫｬｭｮｯｰ｡､･｢｣ﾞﾟ
 ｱｲｳｴｵﾔﾕﾖﾂ-.,·[]"°
@@ -39,7 +39,7 @@ export function fallbacks(character: string): string[] {
 }
 
 function oneStepFrom(character: string): string[] {
-  return [...withFewerMarks(character), capital(character), standIn(character), plain(character)];
+  return [...withFewerMarks(character), capital(character), standIn(character) ?? plain(character)];
 }
 
 function withFewerMarks(character: string): string[] {
@@ -54,9 +54,9 @@ function capital(character: string): string {
   return /^[\p{sc=Cyrl}\p{sc=Grek}]$/u.test(character) ? character.toUpperCase() : character;
 }
 
-function standIn(character: string): string {
+function standIn(character: string): string | undefined {
   standIns ??= readPairs(STAND_INS);
-  return standIns.get(character) ?? standIns.get(character.toLowerCase())?.toUpperCase() ?? '';
+  return standIns.get(character) ?? standIns.get(character.toLowerCase())?.toUpperCase();
 }
 
 /** The first letter of a ligature or a styled letter: ĳ, ª, 𝐀. Not so a number: ½ is not 1. */

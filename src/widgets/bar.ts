@@ -1,7 +1,7 @@
 import { fields } from '../screen/check.js';
 import { GLYPH_WIDTH } from '../screen/glyph.js';
 import { Widget } from '../screen/widget.js';
-import { filled, type Ramp } from './blocks.js';
+import { filled } from './blocks.js';
 import { finite, optionalWidth } from './check.js';
 
 export interface BarOptions {
@@ -9,7 +9,7 @@ export interface BarOptions {
   readonly width?: number;
 }
 
-const COLUMNS: Ramp = { blocks: ' ▎▍▋▊█', fallbacks: ' ||###' };
+const COLUMNS = ' ▎▍▋▊█';
 
 /** A horizontal bar, lit from the left to the nearest dot. `value` is clamped to 0 to 1. */
 export function bar(value: number, options: BarOptions = {}): Widget {

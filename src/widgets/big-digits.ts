@@ -1,7 +1,5 @@
 import { fields, inRange, invalid, oneOf } from '../screen/check.js';
-import type { FrameCell } from '../screen/frame.js';
 import { Widget } from '../screen/widget.js';
-import { fallbacks } from '../text/fallbacks.js';
 import { block } from './blocks.js';
 import { MAX_WIDTH, string } from './check.js';
 
@@ -51,10 +49,6 @@ export function bigDigits(text: string, options: BigDigitsOptions = {}): Widget[
   return face.rows.map((row) => {
     const slices = row.split('|');
     const blocks = Array.from(spaced, (each) => slices[CHARACTERS.indexOf(each)]).join('');
-    return new Widget({ width: blocks.length, draw: () => Array.from(blocks, toCell) });
+    return new Widget({ width: blocks.length, draw: () => Array.from(blocks, block) });
   });
-}
-
-function toCell(character: string): FrameCell {
-  return block(character, fallbacks(character).at(-1) ?? character);
 }

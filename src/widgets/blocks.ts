@@ -1,19 +1,22 @@
 import { SPACE, type FrameCell } from '../screen/frame.js';
+import { fallbacks } from '../text/fallbacks.js';
 import { dotsOf } from '../text/font.js';
 
+const blocks = new Map<string, FrameCell>();
+
 /** A cell with the font's exact picture of `character`, ahead of any text for a glyph slot. */
-export function block(character: string, fallback: string): FrameCell {
-  return character === ' ' ? SPACE : { character, dots: dotsOf(character), fallback };
+export function block(character: string): FrameCell {
+  if (character === ' ') return SPACE;
+  const cell = blocks.get(character) ?? {
+    character,
+    dots: dotsOf(character),
+    fallback: fallbacks(character).at(-1) ?? character,
+  };
+  blocks.set(character, cell);
+  return cell;
 }
 
-/** The cells of a gauge from dark to full, one for each step, and the ASCII that stands in. */
-export interface Ramp {
-  readonly blocks: string;
-  readonly fallbacks: string;
-}
-
-/** The cell that holds as many as it can of a gauge's `steps`, which may be less than none. */
-export function filled({ blocks, fallbacks }: Ramp, steps: number): FrameCell {
-  const step = Math.max(0, Math.min(steps, blocks.length - 1));
-  return block(blocks.charAt(step), fallbacks.charAt(step));
+/** The cell of `ramp`, which runs from dark to full, that holds as many `steps` as it can. */
+export function filled(ramp: string, steps: number): FrameCell {
+  return block(ramp.charAt(Math.max(0, Math.min(steps, ramp.length - 1))));
 }

@@ -2,7 +2,7 @@ import { fields, inRange, invalid, list } from '../screen/check.js';
 import { SPACE } from '../screen/frame.js';
 import { GLYPH_HEIGHT } from '../screen/glyph.js';
 import { Widget } from '../screen/widget.js';
-import { filled, type Ramp } from './blocks.js';
+import { filled } from './blocks.js';
 import { finite, MAX_WIDTH, optionalWidth } from './check.js';
 
 export interface VerticalBarsOptions {
@@ -20,7 +20,7 @@ export interface SparklineOptions {
 }
 
 // The lowest step is an underscore, which every ROM has, so it needs no glyph slot.
-const ROWS: Ramp = { blocks: ' _▂▄▅▆▇█', fallbacks: ' __--###' };
+const ROWS = ' _▂▄▅▆▇█';
 
 /**
  * One bar for each value, a cell wide and lit from the bottom to the nearest dot. Values are
