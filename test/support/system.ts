@@ -1,13 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const onLinux = process.platform === 'linux';
 
-/** The full path of a program. Daemons live in /usr/sbin, which is not on every user's PATH. */
+/** The full path of a program on PATH. */
 export function which(program: string) {
-  return [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  return (process.env.PATH ?? '')
+    .split(delimiter)
     .map((folder) => join(folder, program))
     .find((path) => existsSync(path));
 }
@@ -43,6 +45,20 @@ export const PYTHON = '/usr/bin/python3';
 
 export const ARDUINO_CORE = '/usr/share/arduino/hardware/arduino/avr';
 
+/** Where `npm test` unpacks the Debian packages that it should not install. */
+export const UNPACKED = fileURLToPath(new URL('../../.cache/debian', import.meta.url));
+
+/** lcdproc's server, and the folder of its drivers. */
+export function findLcdproc() {
+  const root = [UNPACKED, '/'].find((root) => existsSync(join(root, 'usr/sbin/LCDd')));
+  if (!root) return undefined;
+  const lib = join(root, 'usr/lib');
+  const drivers = ['', ...readdirSync(lib)]
+    .map((architecture) => join(lib, architecture, 'lcdproc/'))
+    .find((folder) => existsSync(join(folder, 'serialVFD.so')));
+  return drivers ? { server: join(root, 'usr/sbin/LCDd'), drivers } : undefined;
+}
+
 function hasUmockdev() {
   const probe = ['-c', 'import gi; gi.require_version("UMockdev", "1.0")'];
   return Boolean(which('umockdev-wrapper')) && spawnSync(PYTHON, probe).status === 0;
@@ -57,7 +73,7 @@ export const needs = {
   },
   lcdproc: {
     packages: ['lcdproc', 'python3'],
-    isMet: () => onLinux && Boolean(which('LCDd')) && existsSync(PYTHON),
+    isMet: () => onLinux && Boolean(findLcdproc()) && existsSync(PYTHON),
   },
   avr: {
     packages: ['gcc-avr', 'avr-libc', 'arduino-core-avr'],
