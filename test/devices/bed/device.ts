@@ -1,0 +1,71 @@
+import type { startPython } from '../../support/python.js';
+import { openTerminal, type Terminal } from '../../support/terminal.js';
+
+export const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
+
+export const fromHex = (text: string) => Buffer.from(text.replace(/\s/g, ''), 'hex');
+
+/** An entry in sysfs, as lines of umockdev's format: `E:` a property, `A:` or `H:` an attribute. */
+interface Entry {
+  path: string;
+  lines: string[];
+}
+
+let count = 0;
+
+/** A USB device as Linux presents it: entries in sysfs, and a node that is a pseudo-terminal. */
+export abstract class VirtualDevice {
+  abstract readonly api: 'serial' | 'hid' | 'usb';
+  /** What the module behind it has been sent since it was last plugged in. */
+  received: number[] = [];
+  terminal!: Terminal;
+  /** Set by `startBed`. */
+  bed!: ReturnType<typeof startPython> & { root: string };
+
+  protected readonly number = ++count;
+  /** Chromium remembers a permission only for a device that has one. */
+  protected readonly serialNumber = `VFD${this.number}`;
+  #entries: Entry[] = [];
+
+  constructor(
+    protected readonly name: string,
+    protected readonly vendorId: number,
+    protected readonly productId: number,
+  ) {}
+
+  /** Its permission, as Chromium stores it. */
+  get grant(): object {
+    return {
+      name: this.name,
+      'vendor-id': this.vendorId,
+      'product-id': this.productId,
+      'serial-number': this.serialNumber,
+    };
+  }
+
+  /** @param options.locked - Another program has it before the browser hears of it. */
+  async plug({ locked = false } = {}) {
+    this.received = [];
+    this.terminal = await openTerminal((data) => this.receive(data));
+    await this.terminal.lock(locked);
+    this.#entries = this.install();
+    for (const { path, lines } of this.#entries) {
+      await this.bed.call('add', [`P: ${path}`, ...lines, ''].join('\n'));
+    }
+  }
+
+  async unplug() {
+    for (const { path } of this.#entries.splice(0).reverse()) {
+      await this.bed.call('remove', `/sys${path}`);
+    }
+    await this.terminal?.close();
+  }
+
+  /** Puts the device node in place, and returns the entries to add, parents first. */
+  protected abstract install(): Entry[];
+
+  /** Takes what the browser wrote to the device node. */
+  protected receive(data: Buffer) {
+    this.received.push(...data);
+  }
+}
