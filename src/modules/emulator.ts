@@ -26,10 +26,9 @@ export class Emulator {
     this.memory = decoder.powerOn();
   }
 
-  /** Returns the same bytes, cut into commands. */
-  feed(bytes: Bytes, time: number): Decoded[] {
+  /** Yields the same bytes, cut into commands, each as soon as it has run. */
+  *feed(bytes: Bytes, time: number): Generator<Decoded> {
     const { memory } = this;
-    const decoded: Decoded[] = [];
     let piece: number[] = [];
     for (const byte of bytes) {
       const command = this.pending;
@@ -41,13 +40,12 @@ export class Emulator {
       const outcome = accepts?.(...command) === false ? 'refused' : 'done';
       memory.time = time;
       if (outcome === 'done') run?.(memory, ...command);
-      decoded.push({ name, bytes: new Uint8Array(piece), outcome, sets, pause });
       this.pending = [];
+      yield { name, bytes: new Uint8Array(piece), outcome, sets, pause };
       piece = [];
     }
     if (piece.length > 0) {
-      decoded.push({ name: 'Incomplete', bytes: new Uint8Array(piece), outcome: 'incomplete' });
+      yield { name: 'Incomplete', bytes: new Uint8Array(piece), outcome: 'incomplete' };
     }
-    return decoded;
   }
 }

@@ -5,7 +5,7 @@ import type { Wiring } from '../screen/wiring.js';
 import type { Memory, Settings, Stored } from './memory.js';
 
 /** One model of display. It knows bytes and nothing of browsers. */
-export interface Module<Commands = object, Options = object> extends Size {
+export interface Module<Commands = unknown, Options extends object = object> extends Size {
   readonly id: string;
   readonly name: string;
   readonly glass: Glass;
@@ -61,8 +61,10 @@ export type Bytes = Iterable<number>;
 export interface Dialect {
   /** The codes that may hold glyphs. */
   readonly slots: readonly number[];
-  /** The brightness levels, from 0 to 1. */
+  /** The brightness levels, rising to 1. */
   readonly levels: readonly number[];
+  /** The style of its visible cursor, if it has only one. */
+  readonly onlyCursor?: 'on' | 'blink';
   /** Completes any half-sent command, and is harmless as any of its arguments. */
   readonly filler: Bytes;
   /** Blanks the screen and ends every mode, once no command is half sent. */

@@ -9,7 +9,7 @@ export interface FrameCell {
    * `character` and the font draws that with these very dots.
    */
   readonly dots?: Dots;
-  /** The ASCII character that stands in for `dots` when the slots run out. */
+  /** The first choice of stand-in, if it cannot be shown as it is. */
   readonly fallback?: string;
   readonly period?: boolean;
   readonly comma?: boolean;

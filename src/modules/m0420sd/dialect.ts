@@ -8,6 +8,7 @@ export const dialect: Dialect = {
   // The unassigned control codes, and the third way to turn the cursor off.
   slots: [...range(8), 0x0b, 0x0f, 0x10, 0x1a, ...range(4, 0x1c), DC7],
   levels: [0.25, 0.5, 0.75, 1],
+  onlyCursor: 'blink',
   filler: zeros(7),
   reset: commands.reset,
   lockingCode: ESC,

@@ -1,0 +1,190 @@
+import { TypedEventTarget, type DisplayEventMap } from './events.js';
+import { Link } from './link/link.js';
+import type { Status } from './link/session.js';
+import { repeat } from './link/timing.js';
+import type { Module } from './modules/module.js';
+import type { Degraded } from './planner/planner.js';
+import { Pipeline } from './scene/pipeline.js';
+import * as request from './scene/requests.js';
+import { between, fields, flag, invalid } from './screen/check.js';
+import type { Position } from './screen/frame.js';
+import { toDots, type Glyph } from './screen/glyph.js';
+import type { DisplayState } from './screen/state.js';
+import { layOut, layOutAt, type Content, type LayoutRules, type Row } from './text/layout.js';
+import type { Transport } from './transports/transport.js';
+
+export interface DisplayOptions {
+  /** Milliseconds between refreshes while connected: 60000 by default, and 0 for none. */
+  readonly refreshInterval?: number;
+}
+
+export interface ShowOptions {
+  /** Continues rows of plain text on the next row, breaking at spaces, instead of clipping. */
+  readonly wrap?: boolean;
+}
+
+/**
+ * One module, and a mirror of its glass. It works the same with no hardware.
+ *
+ * The methods that change the screen throw at once on a wrong argument. Their promises never
+ * reject: they resolve when that change, or a newer one, has been handed to the transport.
+ */
+export class Display<
+  Commands = unknown,
+  Options extends object = object,
+> extends TypedEventTarget<DisplayEventMap> {
+  /** The module, with this display's options applied. */
+  readonly module: Module<Commands>;
+
+  readonly #pipeline: Pipeline;
+  readonly #link: Link;
+  readonly #rules: LayoutRules;
+  readonly #refreshInterval: number;
+  #status: Status = 'disconnected';
+  #refreshing: Promise<void> | undefined;
+  #stopRefreshing: (() => void) | undefined;
+
+  constructor(module: Module<Commands, Options>, options?: DisplayOptions & NoInfer<Options>) {
+    super();
+    const { refreshInterval = 60_000, ...moduleOptions } = options ?? {};
+    this.module = request.configured(module, moduleOptions);
+    this.#refreshInterval = between('refreshInterval', refreshInterval, 0, 2 ** 31 - 1);
+    this.#pipeline = new Pipeline(this.module, {
+      onSend: (commands) =>
+        this.#emit('send', {
+          bytes: new Uint8Array(commands.flatMap(({ bytes }) => [...bytes])),
+          commands: commands.map(({ name, bytes }) => ({ name, bytes })),
+        }),
+      onChange: () => this.#emit('change', this.state),
+      onError: (error) => this.#emit('error', error),
+    });
+    this.#link = new Link(this.module.wiring, {
+      greet: (line) => this.#pipeline.attach(line),
+      onStatus: () => this.#updateStatus(),
+      onError: (error) => this.#emit('error', error),
+    });
+    this.#rules = { ...this.module, defined: this.#pipeline.defined };
+  }
+
+  /** What the module shows, decoded from the bytes that it was sent. */
+  get state(): DisplayState {
+    return this.#pipeline.state;
+  }
+
+  get status(): Status {
+    return this.#status;
+  }
+
+  /** The characters on the screen that have a stand-in. */
+  get degraded(): readonly Degraded[] {
+    return this.#pipeline.degraded;
+  }
+
+  /** Sets the whole screen: text with line breaks, or an array of rows. */
+  show(screen: Row | readonly Row[], options: ShowOptions = {}): Promise<void> {
+    const { wrap = false } = fields('options', options, ['wrap']);
+    return this.#pipeline.update(layOut(screen, this.#rules, flag('wrap', wrap)));
+  }
+
+  /** Sets part of the screen and leaves the rest. It is clipped at the row's end. */
+  write(content: Content, position: Partial<Position> = {}): Promise<void> {
+    fields('The position', position, ['row', 'column']);
+    const start = { row: 0, column: 0, ...request.checkPosition(this.module, position) };
+    return this.#pipeline.update(layOutAt(content, start, this.#rules));
+  }
+
+  /** Blanks every cell. The settings stay. */
+  clear(): Promise<void> {
+    return this.show('');
+  }
+
+  /** From 0 to 1, to the module's nearest level. */
+  setBrightness(level: number): Promise<void> {
+    return this.#pipeline.update(request.brightness(this.module, level));
+  }
+
+  /** Places the cursor or sets its style. What is left out stays as it was. */
+  setCursor(cursor: request.CursorOptions): Promise<void> {
+    return this.#pipeline.update(request.cursor(this.module, cursor));
+  }
+
+  /** Lights the bars under these columns, and no others (M202MD20CY). */
+  setBars(columns: readonly number[]): Promise<void> {
+    return this.#pipeline.update(request.annunciators(this.module, 'bars', columns));
+  }
+
+  /** Lights the triangles under these columns, and no others (M202MD20CY). */
+  setTriangles(columns: readonly number[]): Promise<void> {
+    return this.#pipeline.update(request.annunciators(this.module, 'triangles', columns));
+  }
+
+  /** Makes these cells blink, and no others, whatever they show (M202MD20CY). */
+  setBlinking(spans: readonly request.Span[]): Promise<void> {
+    return this.#pipeline.update(request.blinking(this.module, spans));
+  }
+
+  /** Shows `character` with your own picture from now on, also where it is on the screen already. */
+  defineGlyph(character: string, glyph: Glyph): void {
+    this.#pipeline.defined.set(request.checkCharacter(character), toDots(glyph));
+    void this.#pipeline.update({});
+  }
+
+  /** Sends bytes as they are, in order. A command may be split over calls. */
+  send(bytes: Uint8Array): Promise<void> {
+    // `instanceof` would refuse an array from another frame.
+    if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== 'Uint8Array') {
+      invalid('bytes', 'a Uint8Array', bytes);
+    }
+    return this.#pipeline.send(new Uint8Array(bytes));
+  }
+
+  /** Sends settings, glyphs and cells again with no flicker, in case the module has lost them. */
+  refresh(): Promise<void> {
+    return (this.#refreshing ??= this.#pipeline
+      .refresh()
+      .then(() => (this.#refreshing = undefined)));
+  }
+
+  /**
+   * Opens the browser's chooser, so call it from a click. The module is then reset and shows what
+   * this display holds. If the chooser is cancelled, a connection that was open stays open.
+   */
+  connect(transport: Transport): Promise<void> {
+    return this.#link.connect(transport);
+  }
+
+  /** Connects with no chooser if exactly one granted device matches, and says if it is connected. */
+  reconnect(transport: Transport): Promise<boolean> {
+    return this.#link.reconnect(transport);
+  }
+
+  /** Sends what is waiting and lets go of the device. The glass keeps its picture. */
+  disconnect(): Promise<void> {
+    this.#pipeline.detach();
+    return this.#link.disconnect();
+  }
+
+  /** Disconnects, and gives up the browser's permission for the device. */
+  forget(): Promise<void> {
+    this.#pipeline.detach();
+    return this.#link.forget();
+  }
+
+  #updateStatus(): void {
+    const { status } = this.#link;
+    if (status === this.#status) return;
+    this.#status = status;
+    this.#stopRefreshing?.();
+    if (status === 'connected' && this.#refreshInterval > 0) {
+      this.#stopRefreshing = repeat(this.#refreshInterval, () => void this.refresh());
+    }
+    this.#emit('status', status);
+  }
+
+  #emit<Type extends keyof DisplayEventMap>(
+    type: Type,
+    detail: DisplayEventMap[Type]['detail'],
+  ): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+}

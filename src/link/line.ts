@@ -1,0 +1,159 @@
+import { VfdError } from '../screen/error.js';
+import type { Connection, Device } from '../transports/transport.js';
+import { atMost, within } from './timing.js';
+
+/** One command, and how many milliseconds the module needs after it. */
+export interface Outgoing {
+  readonly bytes: Uint8Array;
+  readonly pause?: number | undefined;
+}
+
+const OPEN_TIMEOUT = 10_000;
+/** On top of a write's own line time. */
+const WRITE_TIMEOUT = 3000;
+/** Closing waits this long for a write to be taken, on top of the line time that is owed. */
+const CLOSE_GRACE = 250;
+const LONGEST_DRAIN = 3000;
+const CLOSE_TIMEOUT = 1000;
+
+export function toVfdError(cause: unknown, code: VfdError['code'], message: string): VfdError {
+  return cause instanceof VfdError ? cause : new VfdError(code, message, { cause });
+}
+
+const lengthOf = (commands: readonly Outgoing[]): number =>
+  commands.reduce((sum, { bytes }) => sum + bytes.length, 0);
+
+/**
+ * One open connection. A resolved write only means that some buffer took the bytes, so this keeps
+ * its own account of when they will have left.
+ */
+export class Line {
+  /** Resolves when the line is lost or closed. */
+  readonly ended: Promise<void>;
+  /** Why it was lost, if it was. */
+  error: VfdError | undefined;
+
+  readonly #connection: Connection;
+  #end!: () => void;
+  #released: Promise<void> | undefined;
+  /** The writes to come: a new one starts after each command that needs a pause. */
+  #parts: (readonly Outgoing[])[] = [];
+  #writing = false;
+  /** The time by which all that has been written will have left. */
+  #freeAt = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #onWritten: (() => void)[] = [];
+  readonly #onFree = new Set<() => void>();
+
+  static async open(device: Device): Promise<Line> {
+    let report!: (cause: unknown) => void;
+    const lost = new Promise((resolve) => (report = resolve));
+    const opening = device.open(report);
+    try {
+      const message = 'The device did not open in time. Unplug it and plug it in again.';
+      return new Line(await within(OPEN_TIMEOUT, opening, message), lost);
+    } catch (error) {
+      void Promise.allSettled([opening.then((late) => late.close())]);
+      throw error;
+    }
+  }
+
+  private constructor(connection: Connection, lost: Promise<unknown>) {
+    this.#connection = connection;
+    this.ended = new Promise((resolve) => (this.#end = resolve));
+    void lost.then((cause) => this.#lose(cause));
+  }
+
+  /** Resolves when the transport has taken the commands, or the line has ended. Never rejects. */
+  send(commands: readonly Outgoing[]): Promise<void> {
+    let start = 0;
+    commands.forEach(({ pause }, index) => {
+      if (!this.#released && (pause || index === commands.length - 1)) {
+        this.#parts.push(commands.slice(start, (start = index + 1)));
+      }
+    });
+    return new Promise((resolve) => {
+      this.#onWritten.push(resolve);
+      this.#advance();
+    });
+  }
+
+  /** Calls back once nothing is waiting or on the wire: at once, with no timer, if that is now. */
+  whenFree(callback: () => void): void {
+    this.#onFree.add(callback);
+    this.#advance();
+  }
+
+  /** Lets what was sent leave, within bounds, and then lets go of the device. */
+  async close(): Promise<void> {
+    const owed = Math.max(0, this.#freeAt - performance.now()) + this.#timeFor(this.#parts.flat());
+    const free = new Promise<void>((resolve) => this.whenFree(resolve));
+    await atMost(CLOSE_GRACE + Math.min(owed, LONGEST_DRAIN), free);
+    await this.#release();
+  }
+
+  #timeFor(commands: readonly Outgoing[]): number {
+    return lengthOf(commands) * (this.#connection.byteTime ?? 0);
+  }
+
+  /** Does whatever is due, and sets the timer if something must wait for the wire. */
+  #advance(): void {
+    if (this.#writing) return;
+    clearTimeout(this.#timer);
+    const [part] = this.#parts;
+    if (!part) for (const resolve of this.#onWritten.splice(0)) resolve();
+    if (!part && this.#onFree.size === 0) return;
+
+    const wait = this.#freeAt - performance.now();
+    if (wait > 0) {
+      this.#timer = setTimeout(() => this.#advance(), Math.ceil(wait));
+    } else if (part) {
+      this.#parts.shift();
+      void this.#write(part);
+    } else {
+      const callbacks = [...this.#onFree];
+      this.#onFree.clear();
+      for (const callback of callbacks) callback();
+    }
+  }
+
+  async #write(part: readonly Outgoing[]): Promise<void> {
+    const duration = this.#timeFor(part);
+    const stall = (): void =>
+      this.#lose(
+        new VfdError('timeout', 'The device takes no data. Check its power and CTS wire.'),
+      );
+    this.#writing = true;
+    this.#freeAt = performance.now() + duration;
+    // A transport that has no byte time is allowed two milliseconds for each.
+    this.#timer = setTimeout(stall, WRITE_TIMEOUT + (duration || 2 * lengthOf(part)));
+    try {
+      await this.#connection.write(part.map(({ bytes }) => bytes));
+    } catch (cause) {
+      this.#lose(cause);
+    }
+    if (this.#released) return;
+    this.#writing = false;
+    this.#freeAt = Math.max(this.#freeAt, performance.now()) + (part.at(-1)?.pause ?? 0);
+    this.#advance();
+  }
+
+  #lose(cause: unknown): void {
+    if (this.#released) return;
+    this.error = toVfdError(cause, 'device-lost', 'The device is gone. Check its cable and power.');
+    void this.#release();
+  }
+
+  #release(): Promise<void> {
+    if (!this.#released) {
+      const closing = Promise.resolve().then(() => this.#connection.close());
+      this.#released = atMost(CLOSE_TIMEOUT, closing);
+      this.#parts = [];
+      this.#writing = false;
+      this.#freeAt = 0;
+      this.#end();
+      this.#advance();
+    }
+    return this.#released;
+  }
+}

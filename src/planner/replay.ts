@@ -1,0 +1,40 @@
+import { range } from '../modules/encoding.js';
+import { BLANK, type Memory } from '../modules/memory.js';
+import type { Module } from '../modules/module.js';
+import { BLANK_KEY, toKey, type Keys } from './keys.js';
+import { route } from './route.js';
+import { encodeSettings } from './settings.js';
+
+/**
+ * The bytes that put all of `memory` but its glyphs into a module, whatever settings and modes
+ * that has. Nothing is blanked on the way, so a module that is already right does not flicker.
+ *
+ * @param known - The cells that the module surely holds already.
+ */
+export function replay(module: Module, memory: Memory, known: Keys): number[] {
+  const { dialect, tables } = module;
+  const cells = range(module.rows * module.columns).map((address) => {
+    const cell = memory.cells[address] ?? BLANK;
+    const scrolling = Math.floor(address / module.columns) === memory.scroll?.row;
+    // The code of a glyph that has been evicted may be a command again.
+    const key = cell.code < 0x20 && !memory.glyphs.has(cell.code) ? BLANK_KEY : toKey(cell);
+    const read = (table: number): unknown => tables[table]?.characters[cell.code];
+    const fits = memory.glyphs.has(cell.code) || read(cell.table) === read(memory.table);
+    return { key: scrolling ? undefined : key, table: fits ? memory.table : cell.table };
+  });
+
+  // Raw commands can leave cells from several tables on the glass. The selected one goes last.
+  const others = new Set(cells.map((cell) => cell.table).filter((table) => table !== memory.table));
+  const writes = [...others, memory.table].flatMap((table) => {
+    const wanted = cells.map((cell) => (cell.table === table ? cell.key : undefined));
+    const { bytes } = route(module, { known, wanted, from: undefined });
+    return [...dialect.selectTable(table), ...bytes];
+  });
+  return [
+    ...dialect.prepare,
+    ...encodeSettings(dialect, memory),
+    ...writes,
+    ...dialect.resume(memory),
+    ...dialect.moves.to(memory.position),
+  ];
+}

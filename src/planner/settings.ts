@@ -1,0 +1,20 @@
+import type { Settings } from '../modules/memory.js';
+import type { Bytes, Dialect } from '../modules/module.js';
+
+type Setting = Settings[keyof Settings];
+
+/** The bytes that change `current` into `wanted`. Without `current`, every setting is sent. */
+export function encodeSettings(dialect: Dialect, wanted: Settings, current?: Settings): number[] {
+  return (Object.keys(dialect.set) as (keyof Settings)[]).flatMap((key) => {
+    const encode = dialect.set[key] as (wanted: Setting, current?: Setting) => Bytes;
+    return current && same(wanted[key], current[key])
+      ? []
+      : [...encode(wanted[key], current?.[key])];
+  });
+}
+
+/** In a list of flags, a missing one is off. */
+function same(a: Setting, b: Setting): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  return a.every((on, index) => !on || b[index]) && b.every((on, index) => !on || a[index]);
+}

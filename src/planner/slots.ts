@@ -1,0 +1,55 @@
+import type { Memory } from '../modules/memory.js';
+import type { Dots } from '../screen/glyph.js';
+
+/** The glyph slots as a cache: the least recently shown picture makes way first. */
+export class Slots {
+  readonly #codes: readonly number[];
+  /** The pictures that are surely in the module, least recently shown first. */
+  readonly #loaded = new Map<Dots, number>();
+
+  constructor(codes: readonly number[]) {
+    this.#codes = codes;
+  }
+
+  codeOf(dots: Dots): number | undefined {
+    return this.#loaded.get(dots);
+  }
+
+  /** Forgets the pictures that are not, or no longer, among `glyphs`. */
+  keepOnly(glyphs: Memory['glyphs']): void {
+    for (const [dots, code] of this.#loaded) {
+      if (glyphs.get(code) !== dots) this.#loaded.delete(dots);
+    }
+  }
+
+  /** Gives each picture a slot, and returns the slots that must be defined for that. */
+  allocate(pictures: ReadonlySet<Dots>, { cells, glyphs }: Memory): Map<number, Dots> {
+    const loaded = this.#loaded;
+    const definitions = new Map<number, Dots>();
+    const missing: Dots[] = [];
+    for (const dots of pictures) {
+      const code = loaded.get(dots);
+      loaded.delete(dots);
+      if (code === undefined) missing.push(dots);
+      else loaded.set(dots, code);
+    }
+    if (missing.length === 0) return definitions;
+
+    // Best first: empty, cached, defined by a raw command, and last the ones still on the glass.
+    const cached = [...loaded.values()];
+    const cost = (code: number): number =>
+      (cells.some((cell) => cell.code === code) ? 1000 : 0) +
+      (glyphs.has(code) ? cached.indexOf(code) + 1 || 100 : 0);
+    const needed = new Set([...pictures].map((dots) => loaded.get(dots)));
+    const free = this.#codes.filter((code) => !needed.has(code)).sort((a, b) => cost(a) - cost(b));
+
+    for (const code of free) {
+      const dots = missing.shift();
+      if (dots === undefined) break;
+      definitions.set(code, dots);
+    }
+    for (const [dots, code] of loaded) if (definitions.has(code)) loaded.delete(dots);
+    for (const [code, dots] of definitions) loaded.set(dots, code);
+    return definitions;
+  }
+}

@@ -1,0 +1,91 @@
+// Checks what a caller asks of a Display, and turns it into patches.
+
+import { range, toFlags } from '../modules/encoding.js';
+import type { Settings } from '../modules/memory.js';
+import type { Module } from '../modules/module.js';
+import { between, fields, inRange, invalid, list, oneOf } from '../screen/check.js';
+import { VfdError } from '../screen/error.js';
+import type { Position, Size } from '../screen/frame.js';
+import type { CursorStyle } from '../screen/state.js';
+import { graphemes } from '../text/characters.js';
+import type { Patch } from './patch.js';
+
+/** `length` cells from a position, running on into the next row. */
+export interface Span extends Position {
+  readonly length: number;
+}
+
+export interface CursorOptions extends Partial<Position> {
+  /** A module that has only one kind of visible cursor shows that for both `'on'` and `'blink'`. */
+  readonly style?: CursorStyle;
+}
+
+export function configured<Commands>(module: Module<Commands>, options: object): Module<Commands> {
+  if (!(module as Partial<Module> | undefined)?.dialect) {
+    invalid('The module', 'one such as m202md20cy', module);
+  }
+  if (!module.configure) fields('options', options, ['refreshInterval']);
+  return module.configure?.(options) ?? module;
+}
+
+/** The parts of a position that are given. */
+export function checkPosition(size: Size, { row, column }: Partial<Position>): Partial<Position> {
+  return {
+    ...(row !== undefined && { row: inRange('row', row, 0, size.rows - 1) }),
+    ...(column !== undefined && { column: inRange('column', column, 0, size.columns - 1) }),
+  };
+}
+
+export function checkCharacter(character: string): string {
+  const [first, second] = typeof character === 'string' ? graphemes(character.slice(0, 99)) : [];
+  const usable = first !== undefined && second === undefined && !/^[\s\p{Cc}]/u.test(first);
+  return usable ? first : invalid("A glyph's character", 'one visible character', character);
+}
+
+export function brightness({ dialect }: Module, level: number): Partial<Patch> {
+  between('brightness', level, 0, 1);
+  // Halfway between two levels, the brighter one wins, whatever the rounding of floats.
+  const nearest = dialect.levels.reduce((best, next) =>
+    Math.abs(next - level) < Math.abs(best - level) + 1e-9 ? next : best,
+  );
+  return { settings: { brightness: nearest } };
+}
+
+export function cursor(module: Module, options: CursorOptions): Partial<Patch> {
+  const { style } = fields('The cursor', options, ['row', 'column', 'style']);
+  const position = checkPosition(module, options);
+  if (style === undefined) return { cursor: position };
+  oneOf('style', style, ['off', 'on', 'blink']);
+  const shown = style === 'off' ? style : (module.dialect.onlyCursor ?? style);
+  return { cursor: position, settings: { cursor: shown } };
+}
+
+export function annunciators(
+  module: Module,
+  kind: 'bars' | 'triangles',
+  columns: readonly number[],
+): Partial<Patch> {
+  requireSetting(module, kind);
+  return { settings: { [kind]: toFlags('columns', columns, module.columns) } };
+}
+
+export function blinking(module: Module, spans: readonly Span[]): Partial<Patch> {
+  requireSetting(module, 'blinking');
+  const size = module.rows * module.columns;
+  const cells = list('spans', spans).flatMap((span) => {
+    fields('A span', span, ['row', 'column', 'length']);
+    const { row = 0, column = 0 } = checkPosition(module, span);
+    const start = row * module.columns + column;
+    return range(inRange('length', span.length, 0, size - start), start);
+  });
+  return { settings: { blinking: toFlags('cells', cells, size) } };
+}
+
+function requireSetting({ dialect, name }: Module, setting: keyof Settings): void {
+  if (!dialect.set[setting]) {
+    throw new VfdError(
+      'unsupported-feature',
+      `The ${name} has no ${setting}. Leave this call out.`,
+    );
+  }
+}
