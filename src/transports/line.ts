@@ -24,13 +24,3 @@ export function lineOverrides(options: LineOptions): Partial<LineSettings> {
 export function byteTime({ baudRate, dataBits, parity, stopBits }: LineSettings): number {
   return ((1 + dataBits + (parity === 'none' ? 0 : 1) + stopBits) * 1000) / baudRate;
 }
-
-export function joined(commands: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(commands.reduce((sum, command) => sum + command.length, 0));
-  let offset = 0;
-  for (const command of commands) {
-    bytes.set(command, offset);
-    offset += command.length;
-  }
-  return bytes;
-}

@@ -5,6 +5,13 @@ import { CLOSE_OTHERS, INSTALL_RULES, nameOf } from './errors.js';
 
 export const REPORT_SIZE = 64;
 
+/** Both of our HID devices take one size of report, padded with zeros, and have no report ids. */
+export async function sendReport(device: HIDDevice, bytes: readonly number[]): Promise<void> {
+  const report = new Uint8Array(REPORT_SIZE);
+  report.set(bytes);
+  await device.sendReport(0, report);
+}
+
 interface HidModel {
   readonly vendorId: number;
   readonly productId: number;

@@ -1,0 +1,26 @@
+/// <reference types="w3c-web-hid" preserve="true" />
+import { fields, inRange } from '../screen/check.js';
+import { incompatible } from './browser/errors.js';
+import { hidDriver } from './browser/hid-driver.js';
+import { browserTransport, ownHandle } from './browser/transport.js';
+import { startMcp2210 } from './spi/mcp2210-chip.js';
+import type { Transport } from './transport.js';
+
+export interface Mcp2210Options {
+  /** A device to use in place of the chooser. */
+  readonly device?: HIDDevice | undefined;
+  /** The pin that is wired to the module's CS: 0 (the default) to 8, for GP0 to GP8. */
+  readonly chipSelect?: number | undefined;
+}
+
+/** An SPI module through an MCP2210 USB-to-SPI board, over WebHID. */
+export function mcp2210(options: Mcp2210Options = {}): Transport {
+  const { device, chipSelect = 0 } = fields('options', options, ['device', 'chipSelect']);
+  inRange('chipSelect', chipSelect, 0, 8);
+  return browserTransport(ownHandle('device', device, 'sendReport'), (wiring) => {
+    if (!wiring.spi) incompatible(wiring, 'SPI');
+    return hidDriver({ vendorId: 0x04d8, productId: 0x00de, hasSerialNumber: true }, (handle) =>
+      startMcp2210(handle, chipSelect),
+    );
+  });
+}

@@ -1,0 +1,120 @@
+import { sleep } from '../../link/timing.js';
+import { VfdError } from '../../screen/error.js';
+import { deviceLost } from '../browser/errors.js';
+import { sendReport } from '../browser/hid-driver.js';
+import { littleEndian, packets } from '../bytes.js';
+import type { Connection } from '../transport.js';
+import { Replies } from './replies.js';
+
+// Commands. These settings are the volatile ones, so the board's stored set-up is left alone.
+const CANCEL = 0x11;
+const GET_PINS = 0x20;
+const SET_PINS = 0x21;
+const SET_SPI = 0x40;
+const TRANSFER = 0x42;
+
+// A reply's status, in byte 1.
+const DONE = 0x00;
+const BUS_TAKEN = 0xf7;
+const BUSY = 0xf8;
+
+/** The SPI engine's state after a transaction, in byte 3 of a transfer's reply. */
+const FINISHED = 0x10;
+const ROLE_CHIP_SELECT = 0x01;
+const TRANSFER_SIZE = 60;
+
+/** An exchange takes a USB frame or two, so these outlast a transaction with no timer to throttle. */
+const QUICK_TRIES = 20;
+const MAX_TRIES = 200;
+const RETRY_PAUSE = 5;
+const SILENCE = { milliseconds: 1000, message: 'The MCP2210 does not answer. Replug it.' };
+
+/** Sets up an open MCP2210. The connection owns the device from here on. */
+export async function startMcp2210(device: HIDDevice, chipSelect: number): Promise<Connection> {
+  const replies = new Replies<Uint8Array>();
+  const onReport = ({ data }: HIDInputReportEvent): void =>
+    replies.receive(new Uint8Array(data.buffer, data.byteOffset, data.byteLength));
+  device.addEventListener('inputreport', onReport);
+
+  /** Sends a report, again and again while the chip is busy or its reply is not `final`. */
+  async function command(
+    report: readonly number[],
+    final: (reply: Uint8Array) => boolean = () => true,
+  ): Promise<Uint8Array> {
+    for (let tries = 1; tries <= MAX_TRIES; tries++) {
+      const reply = await replies.ask(
+        () => sendReport(device, report),
+        ([echo]) => echo === report[0],
+        SILENCE,
+      );
+      const [, status = BUSY] = reply;
+      if (status === DONE && final(reply)) return reply;
+      if (status !== DONE && status !== BUSY) throw refusal(status);
+      if (tries >= QUICK_TRIES) await sleep(RETRY_PAUSE);
+    }
+    throw new VfdError('timeout', 'The MCP2210 stays busy. Replug it.');
+  }
+
+  let length = 0;
+  async function setLength(wanted: number): Promise<void> {
+    if (wanted !== length) await command(spiSettings(chipSelect, wanted));
+    length = wanted;
+  }
+
+  async function write(commands: readonly Uint8Array[]): Promise<void> {
+    const finished = (reply: Uint8Array): boolean => reply[3] === FINISHED;
+    for (const packet of packets(commands, TRANSFER_SIZE)) {
+      await setLength(packet.length);
+      const reply = await command([TRANSFER, packet.length, 0, 0, ...packet]);
+      // The transaction stays open until the bytes that were clocked in have been fetched.
+      if (!finished(reply)) await command([TRANSFER, 0], finished);
+    }
+  }
+
+  async function close(): Promise<void> {
+    replies.fail(deviceLost());
+    device.removeEventListener('inputreport', onReport);
+    await device.close();
+  }
+
+  try {
+    // A closed tab may have left a transaction open.
+    await command([CANCEL]);
+    // This also sets the idle level, which must be high before the pin becomes a chip select.
+    await setLength(1);
+    // Byte 18 is the access control, which is sent back as 0: no lock.
+    const pins = [...(await command([GET_PINS])).subarray(4, 18)];
+    pins[chipSelect] = ROLE_CHIP_SELECT;
+    await command([SET_PINS, 0, 0, 0, ...pins]);
+    return { write, close };
+  } catch (error) {
+    await Promise.allSettled([close()]);
+    throw error;
+  }
+}
+
+function spiSettings(chipSelect: number, length: number): number[] {
+  const allHigh = 0x1ff;
+  // In units of 100 µs: the least that makes sure of the 12 µs that the module needs.
+  const delay = littleEndian(1, 2);
+  return [
+    ...[SET_SPI, 0, 0, 0],
+    ...littleEndian(100_000, 4), // bits a second
+    ...littleEndian(allHigh, 2), // chip selects when idle
+    ...littleEndian(allHigh & ~(1 << chipSelect), 2), // and when active
+    ...delay, // before the first byte
+    ...delay, // after the last
+    ...delay, // between bytes
+    ...littleEndian(length, 2),
+    3, // mode
+  ];
+}
+
+function refusal(status: number): VfdError {
+  return status === BUS_TAKEN
+    ? new VfdError('busy', "Another master holds the MCP2210's SPI bus. Take it off the bus.")
+    : new VfdError(
+        'transport-failed',
+        `The MCP2210 refused a command with status 0x${status.toString(16)}. Replug it.`,
+      );
+}

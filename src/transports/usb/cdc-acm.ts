@@ -1,0 +1,21 @@
+import type { LineSettings } from '../../screen/wiring.js';
+import { littleEndian } from '../bytes.js';
+import { cannot, control, PARITY } from './chip.js';
+
+const SET_LINE_CODING = 0x20;
+const SET_CONTROL_LINE_STATE = 0x22;
+const DTR_AND_RTS = 0x03;
+
+/** The standard class, which needs no ids. `port` is the control interface. */
+export async function setUpCdcAcm(
+  device: USBDevice,
+  { baudRate, dataBits, parity, stopBits, flowControl }: LineSettings,
+  port: number,
+): Promise<void> {
+  if (flowControl === 'hardware') throw cannot('A CDC-ACM adapter', 'be told to use RTS/CTS');
+  const cdc = control(device, 'class', 'interface');
+  const coding = [...littleEndian(baudRate, 4), stopBits === 2 ? 2 : 0, PARITY[parity], dataBits];
+  await cdc.write(SET_LINE_CODING, 0, port, coding);
+  // An adapter with no modem lines may refuse this.
+  await cdc.offer(SET_CONTROL_LINE_STATE, DTR_AND_RTS, port);
+}

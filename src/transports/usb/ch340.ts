@@ -1,0 +1,50 @@
+import { cannot, control, type Chip } from './chip.js';
+
+const READ_VERSION = 0x5f;
+const WRITE_REGISTERS = 0x9a;
+const START = 0xa1;
+const SET_MODEM_LINES = 0xa4;
+
+// Registers are written in pairs.
+const BAUD_RATE = 0x1312;
+const FORMAT = 0x2518;
+const FLOW = 0x2727;
+
+/** Active low. */
+const DTR_AND_RTS = 0xff9f;
+const RECEIVE_AND_TRANSMIT = 0xc0;
+const PARITY = { none: 0x00, odd: 0x08, even: 0x18 };
+const FORMAT_8N1 = 0xc3;
+
+export const ch340: Chip = {
+  vendorId: 0x1a86,
+  productIds: [0x7523, 0x7522, 0x5523],
+  async setUp(device, { baudRate, dataBits, parity, stopBits, flowControl }) {
+    const vendor = control(device, 'vendor', 'device');
+    const format = RECEIVE_AND_TRANSMIT | PARITY[parity] | ((stopBits - 1) << 2) | (dataBits - 5);
+    const [version = 0] = (await vendor.read(READ_VERSION, 0, 2)) ?? [];
+    const hasFormatRegister = version >= 0x30;
+    if (!hasFormatRegister && format !== FORMAT_8N1) throw cannot('This early CH340', 'leave 8N1');
+    // This bit stops the chip from waiting for a full packet. Early chips have it inverted.
+    const unbuffered = version > 0x27 ? 0x80 : 0;
+
+    await vendor.write(START, 0, 0);
+    await vendor.write(WRITE_REGISTERS, BAUD_RATE, clockSetting(baudRate) | unbuffered);
+    if (hasFormatRegister) await vendor.write(WRITE_REGISTERS, FORMAT, format);
+    await vendor.write(SET_MODEM_LINES, DTR_AND_RTS, 0);
+    if (flowControl === 'hardware') await vendor.write(WRITE_REGISTERS, FLOW, 0x0101);
+    else await vendor.offer(WRITE_REGISTERS, FLOW, 0);
+  },
+};
+
+/** Takes the fastest clock that an 8-bit divisor can bring down. Some chips lack the doubled ones. */
+function clockSetting(baudRate: number): number {
+  for (const prescaler of [3, 2, 1, 0]) {
+    const exact = 48_000_000 / 2 ** (12 - 3 * prescaler) / baudRate;
+    const divisor = Math.round(exact);
+    if (divisor < 256 && Math.abs(divisor / exact - 1) < 0.02) {
+      return ((256 - divisor) << 8) | prescaler;
+    }
+  }
+  throw cannot('A CH340', `run at ${baudRate} baud`);
+}

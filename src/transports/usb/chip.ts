@@ -1,0 +1,63 @@
+import { VfdError } from '../../screen/error.js';
+import type { LineSettings } from '../../screen/wiring.js';
+
+/** A family of USB-to-serial chips. They differ only in set-up: data goes to a bulk endpoint as is. */
+export interface Chip {
+  readonly vendorId: number;
+  readonly productIds: readonly number[];
+  readonly setUp: SetUp;
+}
+
+/** Sets the line and raises DTR and RTS, on a device whose interface `port` is claimed. */
+export type SetUp = (device: USBDevice, line: LineSettings, port: number) => Promise<void>;
+
+/** FTDI, CP210x and CDC all number parity alike. */
+export const PARITY = { none: 0, odd: 1, even: 2 } as const;
+
+interface Control {
+  /** Rejects if the chip refuses. */
+  write(request: number, value: number, index: number, data?: readonly number[]): Promise<void>;
+  /** For a request that some chips refuse with no harm done. */
+  offer(request: number, value: number, index: number): Promise<unknown>;
+  /** Gives nothing if the chip refuses. */
+  read(request: number, value: number, length: number): Promise<Uint8Array | undefined>;
+}
+
+/** Control transfers of one type. */
+export function control(
+  device: USBDevice,
+  requestType: USBRequestType,
+  recipient: USBRecipient,
+): Control {
+  return {
+    async write(request, value, index, data) {
+      const setup = { requestType, recipient, request, value, index };
+      const { status } = await (data
+        ? device.controlTransferOut(setup, Uint8Array.from(data))
+        : device.controlTransferOut(setup));
+      if (status !== 'ok') {
+        throw new VfdError(
+          'transport-failed',
+          `The adapter refused set-up request 0x${request.toString(16)}. Replug it, or try other line settings.`,
+        );
+      }
+    },
+    offer: (request, value, index) =>
+      device.controlTransferOut({ requestType, recipient, request, value, index }),
+    async read(request, value, length) {
+      const setup = { requestType, recipient, request, value, index: 0 };
+      const { status, data } = await device.controlTransferIn(setup, length);
+      return status === 'ok' && data
+        ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+        : undefined;
+    },
+  };
+}
+
+/** For a setting that the chip would ignore, leaving garbage on the glass and no clue why. */
+export function cannot(chip: string, what: string): VfdError {
+  return new VfdError(
+    'unsupported-feature',
+    `${chip} cannot ${what}. Use other line settings or another adapter.`,
+  );
+}

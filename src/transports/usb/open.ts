@@ -1,0 +1,59 @@
+import { VfdError } from '../../screen/error.js';
+import type { LineSettings } from '../../screen/wiring.js';
+import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from '../browser/errors.js';
+import { joined } from '../bytes.js';
+import { byteTime } from '../line.js';
+import type { Connection } from '../transport.js';
+import type { Adapter } from './adapter.js';
+
+/** The modules never answer, so nothing is read: the adapter drops whatever junk comes in. */
+export async function openAdapter(
+  device: USBDevice,
+  adapter: Adapter,
+  line: LineSettings,
+): Promise<Connection> {
+  // Closing releases the interfaces and aborts a transfer that hangs. It leaves the chip running,
+  // so the bytes in its buffer still go out.
+  const close = async (): Promise<void> => device.close();
+  try {
+    await claim(device, adapter);
+    await adapter.setUp(device, line, adapter.controlInterface);
+  } catch (error) {
+    await Promise.allSettled([close()]);
+    throw nameOf(error) === 'NotFoundError' ? deviceLost(error) : error;
+  }
+
+  return {
+    byteTime: byteTime(line),
+    async write(commands) {
+      const bytes = joined(commands);
+      const { status, bytesWritten } = await device.transferOut(adapter.endpoint, bytes);
+      // A stall outlives the connection unless it is cleared.
+      if (status === 'stall') await device.clearHalt('out', adapter.endpoint);
+      if (status !== 'ok' || bytesWritten < bytes.length) {
+        throw new VfdError('transport-failed', 'The adapter refused data. Replug it.');
+      }
+    },
+    close,
+  };
+}
+
+async function claim(device: USBDevice, adapter: Adapter): Promise<void> {
+  try {
+    if (!device.opened) await device.open();
+    if (!device.configuration) await device.selectConfiguration(adapter.configuration);
+    for (const number of new Set([adapter.controlInterface, adapter.dataInterface])) {
+      await device.claimInterface(number);
+    }
+  } catch (cause) {
+    if (nameOf(cause) === 'SecurityError') {
+      const message = `The system refused the adapter. On a desktop, use webSerial(). ${INSTALL_RULES}`;
+      throw new VfdError('access-denied', message, { cause });
+    }
+    if (nameOf(cause) === 'NetworkError') {
+      const message = `The adapter is in use. ${CLOSE_OTHERS} On a desktop the system's driver holds it: use webSerial().`;
+      throw new VfdError('busy', message, { cause });
+    }
+    throw cause;
+  }
+}
