@@ -132,7 +132,7 @@ export class Display<
   /** Sends bytes as they are, in order. A command may be split over calls. */
   send(bytes: Uint8Array): Promise<void> {
     // `instanceof` would refuse an array from another frame.
-    if (!ArrayBuffer.isView(bytes) || bytes[Symbol.toStringTag] !== 'Uint8Array') {
+    if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]') {
       invalid('bytes', 'a Uint8Array', bytes);
     }
     return this.#pipeline.send(new Uint8Array(bytes));

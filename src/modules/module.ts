@@ -98,7 +98,10 @@ export interface Moves {
     before(address: number): number | undefined;
   };
   readonly rowStart?: Bytes;
-  /** Blanks every cell, and either goes to address 0 or stays. */
+  /**
+   * Blanks every cell, and either goes to address 0 or stays. The bytes end with enough that do
+   * nothing to give the module its pause: a hidden tab could stretch a timed one to a minute.
+   */
   readonly clear?: { readonly bytes: Bytes; readonly homes: boolean };
   /** On the last row, moves every row up by one and stays. */
   readonly lineFeed?: Bytes;

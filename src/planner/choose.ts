@@ -16,8 +16,8 @@ export interface Rendition {
   readonly choices: readonly (Choice | undefined)[];
   /** The pictures that get a slot. */
   readonly glyphs: ReadonlySet<Dots>;
-  /** How many more slots it would take to draw everything. */
-  readonly shortfall: number;
+  /** How much legibility is lost to stand-ins for want of slots. */
+  readonly loss: number;
 }
 
 export interface Supplies {
@@ -71,7 +71,7 @@ export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendi
   function firstClaim(cell: FrameCell, dots: Dots): number {
     const options = standIns(cell);
     const rank = options.findIndex(inRom);
-    const harm = rank === options.length - 1 ? 9 : rank;
+    const harm = rank === options.length - 1 ? 9 : Math.max(1, rank);
     return harm * POOR_STAND_IN + (supplies.showing.has(dots) ? ALREADY_SHOWING : 0);
   }
 
@@ -82,5 +82,8 @@ export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendi
     const choice = firstChoices[index];
     return cell && choice && !available(choice) ? standIns(cell).find(available) : choice;
   });
-  return { choices, glyphs, shortfall: claims.size - glyphs.size };
+  const loss = ranked
+    .slice(supplies.slots)
+    .reduce((sum, [, claim]) => sum + Math.floor(claim / POOR_STAND_IN) ** 2, 0);
+  return { choices, glyphs, loss };
 }

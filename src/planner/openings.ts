@@ -47,14 +47,11 @@ function backspaces({ dialect }: Module, task: Task, stays: readonly boolean[]):
   return openings.slice(-2);
 }
 
-/**
- * A module needs a pause after a clear. Text that followed would wait on a timer, which a hidden
- * tab may hold back for a minute, so only a screen that is to be blank is cleared.
- */
 function clears({ dialect }: Module, { wanted, from }: Task, stays: readonly boolean[]): Opening[] {
   const { clear } = dialect.moves;
-  if (!clear || stays.includes(true) || wanted.some((key) => key !== BLANK_KEY)) return [];
-  return [{ bytes: [...clear.bytes], known: wanted, from: clear.homes ? 0 : from }];
+  if (!clear || stays.includes(true) || wanted.includes(undefined)) return [];
+  const known = wanted.map(() => BLANK_KEY);
+  return [{ bytes: [...clear.bytes], known, from: clear.homes ? 0 : from }];
 }
 
 /** Feeds lines if the screen moved up by whole rows, or if nothing on it stays. */

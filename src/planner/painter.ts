@@ -154,7 +154,7 @@ export class Painter {
     const supplies = { slots: dialect.slots.length, defined, showing };
     const blank = frame.every((cell) => cell?.character === ' ');
 
-    let best = { table: 0, choices: [], glyphs: new Set(), shortfall: 0 } as Rendition & {
+    let best = { table: 0, choices: [], glyphs: new Set(), loss: 0 } as Rendition & {
       table: number;
     };
     let lowest = Infinity;
@@ -174,7 +174,7 @@ export class Painter {
         table === memory.table
           ? 0
           : [...dialect.selectTable(table)].length + (rendition.choices.some(disturbs) ? 1e3 : 0);
-      const cost = rendition.shortfall * 1e6 + switching + unloaded.length * GLYPH_BYTES;
+      const cost = rendition.loss * 1e6 + switching + unloaded.length * GLYPH_BYTES;
       if (cost < lowest) [best, lowest] = [{ ...rendition, table }, cost];
       if (cost === 0) break;
     }

@@ -51,7 +51,12 @@ export class Planner {
     this.#now = now;
     this.#onError = onError;
     this.#emulator = new Emulator(module.decoder);
-    this.#painter = new Painter(module, this.#emulator, (bytes) => this.#emit(bytes));
+    this.#painter = new Painter(module, this.#emulator, (bytes) => {
+      // The painter's pauses are in its bytes, so that a frame never waits on a timer.
+      for (const command of this.#emulator.feed(bytes, now())) {
+        this.#commands.push({ ...command, pause: 0 });
+      }
+    });
   }
 
   get settings(): Settings {
@@ -108,7 +113,10 @@ export class Planner {
   restore(): void {
     const { dialect } = this.#module;
     const emulator = this.#emulator;
-    if (this.#hidesCommand()) return this.#recover();
+    if (this.#hidesCommand()) {
+      this.#recover();
+      return;
+    }
 
     const memory = copyMemory(emulator.memory);
     const unfinished = emulator.pending.splice(0);

@@ -15,7 +15,6 @@ const UNITS_PER_CELL = 64;
 /** It looks like `SPACE`, but is another object, so that word wrap can tell them apart. */
 const NO_BREAK_SPACE: FrameCell = { character: ' ' };
 
-// eslint-disable-next-line no-control-regex -- Vertical tab and form feed end a line too.
 const LINE_BREAK = /\r\n|[\n-\r\x85\u2028\u2029]/;
 
 let segmenter: Intl.Segmenter | undefined;

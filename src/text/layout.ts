@@ -1,6 +1,6 @@
 import { fields, invalid } from '../screen/check.js';
 import { SPACE, type FrameCell, type Position, type Size } from '../screen/frame.js';
-import { Widget } from '../screen/widget.js';
+import { Widget, type Drawing, type Ticker } from '../screen/widget.js';
 import { toCells, toLines, type TextRules } from './characters.js';
 import { wrap } from './wrap.js';
 
@@ -48,7 +48,7 @@ const RIGHT = 1;
 export function layOut(screen: Row | readonly Row[], rules: LayoutRules, wraps = false): Layout {
   const { rows, columns } = rules;
   const layout: Layout = { cells: new Map(), loops: [] };
-  put(layout, 0, Array<FrameCell>(rows * columns).fill(SPACE));
+  put(layout, 0, spaces(rows * columns));
 
   const given = typeof screen === 'string' ? toLines(screen, rows) : toArray<Row>(screen);
   let row = 0;
@@ -129,34 +129,40 @@ function placePieces(
 }
 
 function toPieces(content: Content, rules: LayoutRules): Piece[] {
-  return Array.from(toArray<unknown>(content), (item): Piece => {
+  return Array.from(toArray<unknown>(content), (item) => {
     if (typeof item === 'string') {
       const cells = toCells(item, rules.columns, rules);
-      return {
-        width: cells.length,
-        place: (layout, start, width) => put(layout, start, cells.slice(0, width)),
-      };
+      return drawingPiece({ width: cells.length, draw: () => cells });
     }
-    if (!(item instanceof Widget)) return invalid('Content', 'a string or a widget', item);
-    const { part } = item;
-    return {
-      width: part.width,
-      place(layout, start, width, alignment) {
-        if ('draw' in part)
-          return put(layout, start, part.draw(part.width ?? width).slice(0, width));
-        const { text, interval, gap } = part;
-        const cells = toCells(text, Infinity, rules);
-        put(layout, start, Array<FrameCell>(width).fill(SPACE));
-        if (cells.length <= width) {
-          return put(layout, start + Math.floor((width - cells.length) * alignment), cells);
-        }
-        cells.push(...Array<FrameCell>(gap).fill(SPACE));
-        put(layout, start, cells.slice(0, width));
-        const key = [start, width, interval, gap, text].join();
-        layout.loops.push({ start, width, interval, cells, key });
-      },
-    };
+    if (!(item instanceof Widget)) invalid('Content', 'a string or a widget', item);
+    return 'draw' in item.part ? drawingPiece(item.part) : tickerPiece(item.part, rules);
   });
+}
+
+function drawingPiece({ width, draw }: Drawing): Piece {
+  return {
+    width,
+    place: (layout, start, room) => put(layout, start, draw(width ?? room).slice(0, room)),
+  };
+}
+
+function tickerPiece({ text, interval, gap, ...ticker }: Ticker, rules: TextRules): Piece {
+  return {
+    width: ticker.width,
+    place(layout, start, width, alignment) {
+      const cells = toCells(text, Infinity, rules);
+      const indent = Math.floor(Math.max(0, width - cells.length) * alignment);
+      put(layout, start, spaces(width));
+      put(layout, start + indent, cells.slice(0, width));
+      if (cells.length <= width) return;
+      const key = [start, width, interval, gap, text].join();
+      layout.loops.push({ start, width, interval, cells: [...cells, ...spaces(gap)], key });
+    },
+  };
+}
+
+function spaces(count: number): FrameCell[] {
+  return Array<FrameCell>(count).fill(SPACE);
 }
 
 function put(layout: Layout, start: number, cells: readonly FrameCell[]): void {

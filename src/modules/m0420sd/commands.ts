@@ -7,38 +7,38 @@ const { ESC, BLINK_TICK, WRITE_MODES } = code;
 
 export const commands = {
   /** Writes the character or glyph at a code. Below 20, a code with no glyph is a control code. */
-  character: (romCode: number) => bytes(inRange('code', romCode, 0, 0xff)),
+  character: (romCode: number): Uint8Array => bytes(inRange('code', romCode, 0, 0xff)),
   /** BS. Moves left. */
-  backspace: () => bytes(code.BS),
+  backspace: (): Uint8Array => bytes(code.BS),
   /** HT. Moves right. */
-  tab: () => bytes(code.HT),
+  tab: (): Uint8Array => bytes(code.HT),
   /** LF. By the datasheet it clears the screen; on like modules it moves down a row. */
-  lineFeed: () => bytes(code.LF),
+  lineFeed: (): Uint8Array => bytes(code.LF),
   /** CH. Moves to the first cell. */
-  home: () => bytes(code.CH),
+  home: (): Uint8Array => bytes(code.CH),
   /** CR. By the datasheet it moves to the first cell; on like modules, to the row's. */
-  carriageReturn: () => bytes(code.CR),
+  carriageReturn: (): Uint8Array => bytes(code.CR),
   /** CLR. The write position stays. */
-  clear: () => bytes(code.CLR),
+  clear: (): Uint8Array => bytes(code.CLR),
   /** DC1, DC2, DC3. What happens at the last cell: wrap, stay, or shift everything left. */
-  writeMode: (mode: 'normal' | 'overwrite' | 'scroll') =>
+  writeMode: (mode: 'normal' | 'overwrite' | 'scroll'): Uint8Array =>
     bytes(code.DC1 + WRITE_MODES.indexOf(oneOf('mode', mode, WRITE_MODES))),
   /** DC4, DC5. */
-  cursor: (style: 'off' | 'blink') =>
+  cursor: (style: 'off' | 'blink'): Uint8Array =>
     bytes(oneOf('style', style, ['off', 'blink']) === 'off' ? code.DC4 : code.DC5),
   /** DC4, DC6, DC7, by number: the datasheet has three ways to turn the cursor off. */
-  cursorOff: (dc: 4 | 6 | 7 = 4) => bytes(code.DC1 - 1 + oneOf('dc', dc, [4, 6, 7])),
+  cursorOff: (dc: 4 | 6 | 7 = 4): Uint8Array => bytes(code.DC1 - 1 + oneOf('dc', dc, [4, 6, 7])),
   /** CT0. */
-  europeanFont: () => bytes(code.CT0),
+  europeanFont: (): Uint8Array => bytes(code.CT0),
   /** CT1. */
-  katakanaFont: () => bytes(code.CT1),
+  katakanaFont: (): Uint8Array => bytes(code.CT1),
   /** ESC C. A control code that holds a glyph loses its function; a 17th glyph evicts the oldest. */
-  defineGlyph: (romCode: number, glyph: Glyph) =>
+  defineGlyph: (romCode: number, glyph: Glyph): Uint8Array =>
     bytes(ESC, code.UDF, inRange('code', romCode, 0, 0xff), ...pack(toDots(glyph), ROWS_LSB_FIRST)),
   /** ESC H. Moves the write position. Cells count from 0, row by row. */
-  moveTo: (cell: number) => bytes(ESC, code.DP, inRange('cell', cell, 0, 79)),
+  moveTo: (cell: number): Uint8Array => bytes(ESC, code.DP, inRange('cell', cell, 0, 79)),
   /** ESC L. Sends the top of the level's range of values. */
-  brightness: (percent: 25 | 50 | 75 | 100) =>
+  brightness: (percent: 25 | 50 | 75 | 100): Uint8Array =>
     bytes(ESC, code.DIM, (oneOf('percent', percent, [25, 50, 75, 100]) / 25) * 0x40 - 1),
   /** ESC T. The cursor's blink period in milliseconds: 30 to 7680, in thirties. */
   blinkPeriod(period: number): Uint8Array {
@@ -47,5 +47,5 @@ export const commands = {
     return bytes(ESC, code.BSC, ticks % 256);
   },
   /** ESC I. Forgets the glyphs too. */
-  reset: () => bytes(ESC, code.RST),
+  reset: (): Uint8Array => bytes(ESC, code.RST),
 };

@@ -1,12 +1,12 @@
 import { toGlyph } from '../../screen/glyph.js';
 import { range, zeros } from '../encoding.js';
 import type { Dialect } from '../module.js';
-import { COLUMNS, CT0, DC7, ESC, type WRITE_MODES } from './codes.js';
+import { COLUMNS, CT0, ESC, type WRITE_MODES } from './codes.js';
 import { commands } from './commands.js';
 
 export const dialect: Dialect = {
-  // The unassigned control codes, and the third way to turn the cursor off.
-  slots: [...range(8), 0x0b, 0x0f, 0x10, 0x1a, ...range(4, 0x1c), DC7],
+  // The 16 unassigned control codes.
+  slots: [...range(8), 0x0b, 0x0f, 0x10, 0x1a, ...range(4, 0x1c)],
   levels: [0.25, 0.5, 0.75, 1],
   onlyCursor: 'blink',
   filler: zeros(7),
@@ -34,6 +34,7 @@ export const dialect: Dialect = {
       erases: false,
       before: (cell) => (cell % COLUMNS === 0 ? undefined : cell - 1),
     },
-    clear: { bytes: commands.clear(), homes: false },
+    // CLR takes up to 750 µs and a byte 573 µs at the least. DC1 is in force already.
+    clear: { bytes: [...commands.clear(), ...commands.writeMode('normal')], homes: false },
   },
 };

@@ -61,6 +61,7 @@ export const dialect: Dialect = {
       erases: true,
       before: (cell) => (cell + CELLS - 1) % CELLS,
     },
-    clear: { bytes: commands.clear(), homes: true },
+    // The module is busy for up to 1 ms, and a byte takes 1.04 ms. 00 is unassigned.
+    clear: { bytes: [...commands.clear(), 0], homes: true },
   },
 };

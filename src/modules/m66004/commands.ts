@@ -10,37 +10,37 @@ const checkSlot = (slot: number): number => inRange('slot', slot, 0, 15);
 /** Digits and slots count from 0 here, and from 1 in the datasheet. */
 export const commands = {
   /** Writes the character at a code: 20 to 7F, or 90 to DF. */
-  character: (romCode: number) =>
+  character: (romCode: number): Uint8Array =>
     code.isCharacter(inRange('code', romCode, 0x20, 0xdf))
       ? bytes(romCode)
       : invalid('code', 'outside 128 to 143, which are commands', romCode),
   /** Writes the glyph in a slot. */
-  showGlyph: (slot: number) => bytes(code.FIRST_GLYPH + checkSlot(slot)),
+  showGlyph: (slot: number): Uint8Array => bytes(code.FIRST_GLYPH + checkSlot(slot)),
   /** How many digits are scanned, 9 to 16. */
-  digitLength: (digits: number) =>
+  digitLength: (digits: number): Uint8Array =>
     bytes(code.DIGIT_LENGTH + inRange('digits', digits, 9, 16) - code.FEWEST_DIGITS),
   /** The sixteenths of its time for which each digit is lit. */
-  dimmer: (sixteenths: 1 | 2 | 4 | 6 | 8 | 10 | 12 | 14) =>
+  dimmer: (sixteenths: 1 | 2 | 4 | 6 | 8 | 10 | 12 | 14): Uint8Array =>
     bytes(code.DIMMER + code.DUTIES.indexOf(oneOf('sixteenths', sixteenths, code.DUTIES))),
   /** Each digit's time, in oscillator cycles. */
-  scanPeriod: (cycles: 128 | 256) =>
+  scanPeriod: (cycles: 128 | 256): Uint8Array =>
     bytes(code.SCAN_PERIOD + Number(oneOf('cycles', cycles, [128, 256]) === 256)),
   /** Moves the write position. */
-  moveTo: (digit: number) => bytes(code.DIGIT + checkDigit(digit)),
+  moveTo: (digit: number): Uint8Array => bytes(code.DIGIT + checkDigit(digit)),
   /** Whether each character moves the write position on. */
-  autoIncrement: (on: boolean) => bytes(code.AUTO_INCREMENT + Number(flag('on', on))),
+  autoIncrement: (on: boolean): Uint8Array => bytes(code.AUTO_INCREMENT + Number(flag('on', on))),
   /** Lights a digit's cursor segment. */
-  cursorOn: (digit: number) => bytes(code.CURSOR_ON + checkDigit(digit)),
-  cursorOff: (digit: number) => bytes(code.CURSOR_OFF + checkDigit(digit)),
+  cursorOn: (digit: number): Uint8Array => bytes(code.CURSOR_ON + checkDigit(digit)),
+  cursorOff: (digit: number): Uint8Array => bytes(code.CURSOR_OFF + checkDigit(digit)),
   /** Lights everything or nothing, and keeps the characters for `'normal'`. */
-  lamps: (lamps: Lamps) =>
+  lamps: (lamps: Lamps): Uint8Array =>
     bytes(
       code.LAMPS + code.LAMP_BITS[oneOf<Lamps>('lamps', lamps, ['normal', 'all-on', 'all-off'])],
     ),
   /** Stores a glyph in slot 0 to 15. */
-  defineGlyph: (slot: number, glyph: Glyph) =>
+  defineGlyph: (slot: number, glyph: Glyph): Uint8Array =>
     bytes(code.WRITE_RAM, checkSlot(slot), ...pack(toDots(glyph), COLUMNS_MSB_FIRST)),
   /** Sets the two output pins high or low. */
-  ports: (p0: boolean, p1: boolean) =>
+  ports: (p0: boolean, p1: boolean): Uint8Array =>
     bytes(code.PORTS + Number(flag('p0', p0)) + 2 * Number(flag('p1', p1))),
 };
