@@ -83,9 +83,9 @@ function read(
       if (!reader) return;
       reader.releaseLock();
       reader = undefined;
-      // After a parity, framing, break or overrun error, the port offers a new stream.
-      if (nameOf(cause) === 'NetworkError' || !port.readable) onLost(cause);
-      else timer = setTimeout(() => void run(), ERROR_PAUSE);
+      // After a parity, framing, break or overrun error, a live port offers a new stream.
+      if (nameOf(cause) === 'NetworkError') onLost(cause);
+      else timer = setTimeout(() => (port.readable ? void run() : onLost(cause)), ERROR_PAUSE);
     }
   }
   void run();

@@ -1,0 +1,36 @@
+import { FakeSerialPort } from './serial-port.js';
+
+/** A port with a model of the bridge sketch behind it, for faults that are slow to simulate. */
+export class FakeArduino extends FakeSerialPort {
+  /** The bytes that reached the chip. */
+  chip: number[] = [];
+  running = true;
+  #line = '';
+
+  say(text: string) {
+    this.receive(new TextEncoder().encode(text));
+  }
+
+  start() {
+    this.running = true;
+    this.say('\nweb-vfd 1 start\n');
+  }
+
+  onBytes = (bytes: number[]) => {
+    if (!this.running) return;
+    for (const character of String.fromCharCode(...bytes)) {
+      if (character !== '\n') {
+        this.#line += character;
+        continue;
+      }
+      const digits = this.#line.slice(1);
+      if (this.#line.startsWith('?')) {
+        this.say(`\nweb-vfd 1 ${digits}\n`);
+      } else {
+        this.chip.push(...Buffer.from(digits, 'hex'));
+        this.say('ok\n');
+      }
+      this.#line = '';
+    }
+  };
+}
