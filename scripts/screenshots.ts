@@ -1,0 +1,98 @@
+// Usage: screenshots.ts [folder]. Renews the element's pictures in docs/images. With a folder, it
+// also puts there a sheet of every module at phone and desktop widths, at 1x and 2x, to look over.
+import { join } from 'node:path';
+import { buildLibrary, launchBrowser, serve } from '../test/support/browser.js';
+
+const STYLE = `
+  body { margin: 0 }
+  main { display: grid; gap: 12px }
+  .two { grid-template-columns: 1fr 1fr; align-items: center }
+  .amber { --vfd-color: #ff8a14 }
+  .white { --vfd-color: #b9d4ff }
+  .red { --vfd-color: #ff2d1a; --vfd-glow: 0.4 }
+  .flat { --vfd-glow: 0; --vfd-unlit: 0; --vfd-glass: #000; --vfd-bezel: none }`;
+
+const SCRIPT = `
+  import * as vfd from './vfd-display.js';
+  const { Display, bar, bigDigits, sparkline } = vfd;
+  const scenes = {
+    async hero() {
+      const display = new Display(vfd.m202md20cy);
+      await display.show([{ left: 'Café crème', right: '2.80 €' }, { center: 'Ευχαριστώ · ｱﾘｶﾞﾄｳ' }]);
+      await display.setTriangles([9, 10]);
+      return display;
+    },
+    async m202md20cy() {
+      const display = new Display(vfd.m202md20cy, { foldPunctuation: true });
+      await display.show([{ left: 'Total', right: '1,284.50 €' }, 'Спасибо! Thank you']);
+      await display.setBars([0, 1, 2, 3, 4]);
+      await display.setTriangles([2, 17]);
+      return display;
+    },
+    async m0420sd() {
+      const display = new Display(vfd.m0420sd);
+      await display.show([
+        { left: 'Now playing', right: '3:41' },
+        'Gymnopédie No. 1',
+        { left: 'Erik Satie', right: sparkline([1, 3, 7, 5, 2, 4, 6]) },
+        bar(0.62),
+      ]);
+      return display;
+    },
+    async svc2004a() {
+      const display = new Display(vfd.svc2004a);
+      await display.show([...bigDigits('12:45').map((center) => ({ center })), '', 'Alarm 06:30']);
+      await display.setCursor({ row: 3, column: 11, style: 'on' });
+      await display.setBrightness(0.5);
+      return display;
+    },
+    async m66004() {
+      const display = new Display(vfd.m66004);
+      await display.show('FM 98.5 STEREO');
+      await display.setCursor({ column: 4, style: 'on' });
+      return display;
+    },
+  };
+  for (const element of document.querySelectorAll('[id]')) element.display = await scenes[element.id]();
+  document.title = 'Ready';`;
+
+const tags = (...attributes: string[]) =>
+  attributes.map((each) => `<vfd-display ${each}></vfd-display>`).join('');
+const theme = (name: string) => `class="${name}" rows="1" columns="10" text="${name} 505"`;
+
+const MODULES = tags('id="m202md20cy"', 'id="m66004"', 'id="m0420sd"', 'id="svc2004a"');
+const PAGES = {
+  'hero.html': `<main>${tags('id="hero"')}</main>`,
+  'modules.html': `<main class="two">${MODULES}</main>`,
+  'themes.html': `<main class="two">${tags(...['amber', 'white', 'red', 'flat'].map(theme))}</main>`,
+  'sheet.html': `<main>${MODULES}${tags('model="m202md20cy" text="Hello" controls', 'model="vfd9"')}</main>`,
+};
+
+const head = `<!doctype html><style>${STYLE}</style><script type="module">${SCRIPT}</script>`;
+const files = Object.fromEntries(Object.entries(PAGES).map(([name, body]) => [name, head + body]));
+const server = await serve(await buildLibrary(), { files });
+const browser = await launchBrowser();
+
+async function shoot(name: string, width: number, deviceScaleFactor: number, path: string) {
+  const page = await browser.newPage({ viewport: { width, height: 1600 }, deviceScaleFactor });
+  page.on('pageerror', console.error);
+  await page.goto(`${server.url}${name}.html`);
+  await page.waitForFunction('document.title === "Ready"');
+  await page.locator('main').screenshot({ path, omitBackground: name !== 'sheet' });
+  await page.close();
+}
+
+try {
+  await shoot('hero', 640, 2, 'docs/images/hero.png');
+  await shoot('modules', 880, 2, 'docs/images/modules.png');
+  await shoot('themes', 560, 2, 'docs/images/themes.png');
+  const [folder] = process.argv.slice(2);
+  for (const width of folder ? [360, 900] : []) {
+    for (const scale of [1, 2]) {
+      await shoot('sheet', width, scale, join(folder, `${width}px-${scale}x.png`));
+    }
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}

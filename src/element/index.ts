@@ -1,0 +1,14 @@
+import { VfdDisplay } from './vfd-display.js';
+
+export { VfdDisplay };
+
+// A page may load two copies of the library, and a server has no registry to speak of.
+if (typeof customElements !== 'undefined' && !customElements.get('vfd-display')) {
+  customElements.define('vfd-display', VfdDisplay);
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'vfd-display': VfdDisplay;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Size } from '../../screen/frame.js';
+import { GLYPH_HEIGHT, GLYPH_WIDTH } from '../../screen/glyph.js';
+import type { Glass } from '../../screen/state.js';
+
+/** A piece of glass and the cells on it. */
+export interface Tube extends Size {
+  readonly glass: Glass;
+}
+
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Where a tube's cells fall on a canvas. Every measure is in whole pixels. */
+export interface Geometry extends Extent {
+  readonly tube: Tube;
+  /** From one dot to the next. */
+  readonly dotX: number;
+  readonly dotY: number;
+  /** The first dot of each column and of each row. */
+  readonly lefts: readonly number[];
+  readonly tops: readonly number[];
+}
+
+/** Dark glass around the cells, in cell widths. */
+const MARGIN = 1.7;
+/** With fewer pixels than this for each dot, the browser scales a larger canvas down. */
+const SMALLEST_DOT = 1.65;
+/** Mobile Safari leaves a larger canvas blank. */
+const MOST_PIXELS = 4096 * 4096;
+
+/** The window's size in millimetres. */
+export function windowOf({ glass, rows, columns }: Tube): Extent {
+  const { cellWidth, cellHeight, columnPitch, rowPitch } = glass;
+  const margin = MARGIN * cellWidth;
+  return {
+    width: (columns - 1) * columnPitch + cellWidth + 2 * margin,
+    height: (rows - 1) * rowPitch + cellHeight + 1.6 * margin,
+  };
+}
+
+/** Centres the tube in a box of device pixels, with every dot on the pixel grid. */
+export function fit(tube: Tube, box: Extent): Geometry {
+  const { cellWidth, cellHeight, columnPitch, rowPitch } = tube.glass;
+  const window = windowOf(tube);
+  const natural = Math.min(box.width / window.width, box.height / window.height);
+  const zoom = Math.min(
+    Math.ceil((SMALLEST_DOT * GLYPH_WIDTH) / (cellWidth * natural)),
+    Math.sqrt(MOST_PIXELS / (box.width * box.height)),
+  );
+  const scale = natural * zoom;
+  const width = Math.floor(box.width * zoom);
+  const height = Math.floor(box.height * zoom);
+
+  // Leaning toward the smaller dot keeps room for the segments between the cells.
+  const snap = (pixels: number): number => Math.max(1, Math.floor(pixels + 0.35));
+  const dotX = snap((cellWidth * scale) / GLYPH_WIDTH);
+  const dotY = snap((cellHeight * scale) / GLYPH_HEIGHT);
+  const slack = cellWidth * scale;
+  return {
+    tube,
+    width,
+    height,
+    dotX,
+    dotY,
+    lefts: spread(tube.columns, columnPitch * scale, width - GLYPH_WIDTH * dotX, slack),
+    tops: spread(tube.rows, rowPitch * scale, height - GLYPH_HEIGHT * dotY, slack),
+  };
+}
+
+/** Centred positions, at one whole pitch if that moves the ends by less than `slack`. */
+function spread(count: number, pitch: number, room: number, slack: number): number[] {
+  const whole = Math.round(pitch);
+  const step = Math.abs(whole - pitch) * count < slack ? whole : pitch;
+  const first = (room - step * (count - 1)) / 2;
+  return Array.from({ length: count }, (_, index) => Math.round(first + index * step));
+}

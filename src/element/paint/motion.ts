@@ -1,0 +1,34 @@
+import type { Cell, DisplayState, Scroll } from '../../screen/state.js';
+
+/** Milliseconds that moving text stands still, for a user who asks for reduced motion. */
+export const HOLD = 3000;
+/** A pause that never ends in practice, and still fits a timer. */
+const WEEKS = 2 ** 30;
+
+/** The same state with its blinking held lit, and a hardware scroll turned into still pages. */
+export function calmed(state: DisplayState): DisplayState {
+  const { scroll, columns } = state;
+  return { ...state, blinkPeriod: Infinity, scroll: scroll && paged(scroll, columns) };
+}
+
+function paged(scroll: Scroll, columns: number): Scroll {
+  const message = scroll.steps.filter((step) => step !== 'clear' && 'show' in step);
+  const pause = message.length > columns ? HOLD : WEEKS;
+  const steps: Scroll['steps'][number][] = [];
+  for (let start = 0; start < message.length; start += columns) {
+    steps.push('clear', ...message.slice(start, start + columns), { pause });
+  }
+  return { ...scroll, interval: 0, steps };
+}
+
+/** Whether a change is mostly cells that moved one place left: all that tells a marquee apart. */
+export function slides(before: readonly Cell[], after: readonly Cell[]): boolean {
+  let changed = 0;
+  let moved = 0;
+  after.forEach(({ dots }, index) => {
+    if (dots === before[index]?.dots) return;
+    changed++;
+    if (dots === before[index + 1]?.dots) moved++;
+  });
+  return moved > 1 && moved > changed / 2;
+}

@@ -1,0 +1,22 @@
+/** The custom properties that a canvas has to be told. */
+export interface Theme {
+  readonly color: string;
+  readonly glow: number;
+  readonly unlit: number;
+  /** The user's own palette is in force, and dimming would spoil its contrast. */
+  readonly forced: boolean;
+}
+
+/**
+ * The style sheet copies each custom property into a real one that does nothing on a canvas. So the
+ * browser parses and clamps the values, and a transition reports every change.
+ */
+export function readTheme(canvas: HTMLCanvasElement): Theme {
+  const { color, floodOpacity, stopOpacity } = getComputedStyle(canvas);
+  return {
+    color,
+    glow: Number(floodOpacity),
+    unlit: Number(stopOpacity),
+    forced: matchMedia('(forced-colors: active)').matches,
+  };
+}
