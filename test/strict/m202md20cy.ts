@@ -79,8 +79,10 @@ export class M202md20cy extends StrictDecoder<M202md20cyReading> {
       case 0x09:
         this.position = (this.position + 1) % 40;
         return;
-      case 0x0a:
-        return this.#blink(yield, yield);
+      case 0x0a: {
+        const start = yield;
+        return start < 40 ? this.#blink(start, yield) : this.forbid('no such position');
+      }
       case 0x0b:
         return yield* this.#scroll();
       case 0x0d:
@@ -154,7 +156,7 @@ export class M202md20cy extends StrictDecoder<M202md20cyReading> {
 
   #blink(start: number, third: number): void {
     const end = start + (third & 0x7f);
-    if (start > 39 || end > 40) this.forbid('the range leaves the screen');
+    if (end > 40) this.forbid('the range leaves the screen');
     else if (!this.scroll) this.#blinking.fill(third >= 0x80, start, end);
   }
 
