@@ -1,0 +1,3 @@
+import * as library from 'web-vfd';
+
+Object.assign(window, library);
