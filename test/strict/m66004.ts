@@ -75,6 +75,8 @@ export class M66004 extends StrictDecoder<M66004Reading> {
 
   protected *command(first: number): Reader {
     const low = first & 0x0f;
+    // There is no reset command; the start-up order begins with all-off.
+    if (first === 0xf0) this.forgiveFiller();
     if (first < 0x08) this.length = 9 + low;
     else if (first < 0x10) this.brightness = DUTY[low - 8] / 14;
     else if (first < 0x20) this.#underlined[low] = true;

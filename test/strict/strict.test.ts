@@ -129,7 +129,7 @@ describe('violations', () => {
     ['m0420sd', `1B 43 00 ${LIT} 1B 48 13 00 00 0C 1B 49`],
     ['svc2004a', '1B'],
     ['svc2004a', '18 "A"'],
-    ['svc2004a', '1E'],
+    ['svc2004a', '18 1E "A"'],
     ['svc2004a', '10 4F "AB"'],
     ['svc2004a', '10 4F "A" 0A'],
     ['svc2004a', `03 1D ${LIT}`],
@@ -153,6 +153,8 @@ describe('violations', () => {
     ['svc2004a', '18 1D 19 1E 10 4F "A" 04 FF 10 00 "B"'],
     ['svc2004a', `03 00 ${LIT} 10 4F ${FILLER} 1F`],
     ['svc2004a', `18 ${FILLER} 1F`],
+    ['m66004', `FC 1D ${FILLER} F0`],
+    ['svc2004a', '18 11 19 1E "A"'],
     ['m66004', '07 F5 EF "AB" FC 00 FD FE FF FE FD'],
   ])('%s: %s is none', (model, source) => {
     for (const reading of readings(model))

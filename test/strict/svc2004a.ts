@@ -17,20 +17,22 @@ export class Svc2004a extends FourRows<Svc2004aReading> {
   #scrolls = false;
   /** The last cell was written in DC1, so the next character clears the screen. */
   #full = false;
-  #awaitedTwin: number | undefined;
+  #previous = 0;
+  /** Only one code of a pair came, so the readings disagree on the table. */
+  #halfSelected = false;
 
   protected powerOn(): void {
     this.erase();
     this.#moveTo(0);
     this.#scrolls = false;
-    this.#awaitedTwin = undefined;
+    this.#halfSelected = false;
     this.cursorStyle = 'off';
     this.brightness = 1;
     this.rom = this.reading.jumper === 'european' ? FA : FB;
   }
 
   protected *command(first: number): Reader {
-    this.#checkTwin(first);
+    this.#checkTable(first);
     if (first >= 0x20 || this.glyphs.has(first)) return this.#write(first);
     switch (first) {
       case 0x03: {
@@ -82,10 +84,13 @@ export class Svc2004a extends FourRows<Svc2004aReading> {
     }
   }
 
-  #checkTwin(code: number): void {
-    const involved = this.#awaitedTwin !== undefined || code === 0x1d || code === 0x1e;
-    if (involved && code !== this.#awaitedTwin) this.forbid('a table needs 18 1D or 19 1E');
-    this.#awaitedTwin = TWINS[code];
+  #checkTable(code: number): void {
+    if ([0x18, 0x19, 0x1d, 0x1e].includes(code)) {
+      this.#halfSelected = TWINS[this.#previous] !== code;
+    } else if (this.#halfSelected && code > 0x20 && !this.glyphs.has(code)) {
+      this.forbid('a table needs 18 1D or 19 1E');
+    }
+    this.#previous = code;
   }
 
   #moveTo(cell: number): void {
