@@ -16,6 +16,7 @@ export class Outbox<Job> {
 
   readonly #perform: (jobs: Job[]) => Promise<void> | undefined;
   #rawBytes = 0;
+  #looking = false;
   /** Shared by all that are waiting, so that a million calls cost no more memory than one. */
   #done: Promise<void> | undefined;
   #resolve: ((sent: Promise<void> | undefined) => void) | undefined;
@@ -38,8 +39,6 @@ export class Outbox<Job> {
     this.#looking = true;
     return (this.#done ??= new Promise((resolve) => (this.#resolve = resolve)));
   }
-
-  #looking = false;
 
   readonly #look = (): void => {
     this.#looking = false;

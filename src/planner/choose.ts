@@ -24,7 +24,7 @@ export interface Supplies {
   readonly slots: number;
   /** The caller's own glyphs, by character. */
   readonly defined: ReadonlyMap<string, Dots>;
-  /** The glyphs that the screen shows now. */
+  /** The pictures that the screen shows now. */
   readonly showing: ReadonlySet<Dots>;
 }
 
@@ -51,7 +51,9 @@ export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendi
   const claims = new Map<Dots, number>();
   const firstChoices = frame.map((cell) => {
     if (!cell) return;
-    const { character } = cell;
+    const { character, period, comma } = cell;
+    // Only a ROM character can carry these marks.
+    if (period || comma) return standIns(cell).find(inRom);
     const defined = cell.dots ? undefined : supplies.defined.get(character);
     const own = cell.dots ?? defined;
     const plain = fromFont(character);

@@ -1,4 +1,5 @@
 import { BLANK, type Stored } from '../modules/memory.js';
+import type { Size } from '../screen/frame.js';
 
 type Character = Omit<Stored, 'table'>;
 
@@ -10,7 +11,11 @@ export const BLANK_KEY = BLANK.code;
 const PERIOD = 1 << 16;
 const COMMA = 1 << 17;
 
-export function toKey({ code, period, comma }: Character): number {
+export function blankKeys({ rows, columns }: Size): Keys {
+  return Array<number>(rows * columns).fill(BLANK_KEY);
+}
+
+export function toKey(code: number, { period, comma }: Omit<Character, 'code'> = {}): number {
   return code | (period ? PERIOD : 0) | (comma ? COMMA : 0);
 }
 

@@ -6,7 +6,8 @@ import { VfdError } from '../screen/error.js';
 import type { Frame, Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
-import { blankKeys, Painter } from './painter.js';
+import { blankKeys } from './keys.js';
+import { Painter } from './painter.js';
 import { replay } from './replay.js';
 import { encodeSettings } from './settings.js';
 
@@ -45,6 +46,8 @@ export class Planner {
   #commands: Decoded[] = [];
   /** A raw command was malformed, so a real module may be anywhere, even inside another. */
   #derailed = false;
+  /** Raw commands may have had side effects on the settings that the datasheet does not state. */
+  #settingsInDoubt = false;
 
   constructor(module: Module, now: () => number, onError: (error: VfdError) => void) {
     this.#module = module;
@@ -66,6 +69,11 @@ export class Planner {
   /** Raw bytes have started a command and not finished it. */
   get midCommand(): boolean {
     return this.#emulator.pending.length > 0;
+  }
+
+  /** Raw bytes have left the module unable to take a command, until a frame resets it. */
+  get deaf(): boolean {
+    return this.#derailed || this.midCommand || this.#hidesCommand();
   }
 
   snapshot(): DisplayState {
@@ -90,6 +98,7 @@ export class Planner {
     }
     if (effect.tookOver) {
       this.#painter.doubt();
+      this.#settingsInDoubt = true;
       this.degraded = [];
     }
     return effect;
@@ -106,19 +115,22 @@ export class Planner {
     } else if (to !== undefined) {
       this.#painter.moveTo(to);
     }
-    this.#emit(encodeSettings(module.dialect, settings, this.settings));
+    const current = this.#settingsInDoubt ? undefined : this.settings;
+    this.#emit(encodeSettings(module.dialect, settings, current));
+    this.#settingsInDoubt = false;
   }
 
   /** Brings a module that could be in any state to the emulator's. */
   restore(): void {
     const { dialect } = this.#module;
     const emulator = this.#emulator;
+    const memory = copyMemory(emulator.memory);
     if (this.#hidesCommand()) {
+      // Such a state cannot be replayed, as the replay needs the very commands that it hides.
       this.#recover();
+      this.#emit(encodeSettings(dialect, memory));
       return;
     }
-
-    const memory = copyMemory(emulator.memory);
     const unfinished = emulator.pending.splice(0);
     this.#emit(dialect.filler);
     this.#emit(dialect.reset(this.#module.decoder.powerOn()));
@@ -166,8 +178,7 @@ export class Planner {
     const { lamps, scroll } = this.#emulator.memory;
     const { columns } = this.#module;
     return (
-      this.#derailed ||
-      this.midCommand ||
+      this.deaf ||
       lamps !== 'normal' ||
       this.#strangers().length > 0 ||
       (!!scroll && frame.slice(scroll.row * columns, (scroll.row + 1) * columns).some(Boolean))
@@ -186,6 +197,7 @@ export class Planner {
     }
     this.#emit(dialect.reset(emulator.memory));
     this.#painter.startOver();
+    this.#settingsInDoubt = true;
     this.#derailed = false;
   }
 

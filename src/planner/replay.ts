@@ -17,7 +17,8 @@ export function replay(module: Module, memory: Memory, known: Keys): number[] {
     const cell = memory.cells[address] ?? BLANK;
     const scrolling = Math.floor(address / module.columns) === memory.scroll?.row;
     // The code of a glyph that has been evicted may be a command again.
-    const key = cell.code < 0x20 && !memory.glyphs.has(cell.code) ? BLANK_KEY : toKey(cell);
+    const key =
+      cell.code < 0x20 && !memory.glyphs.has(cell.code) ? BLANK_KEY : toKey(cell.code, cell);
     const read = (table: number): unknown => tables[table]?.characters[cell.code];
     const fits = memory.glyphs.has(cell.code) || read(cell.table) === read(memory.table);
     return { key: scrolling ? undefined : key, table: fits ? memory.table : cell.table };

@@ -79,7 +79,7 @@ export class Pipeline {
   async attach(line: Line): Promise<void> {
     this.detach();
     this.#outbox.line = line;
-    await this.#perform([() => this.#planner.restore(), toPatch()]);
+    await this.#perform([() => this.#planner.restore()]);
   }
 
   /** Hands the line what is still waiting, and goes on without it. */
@@ -106,11 +106,10 @@ export class Pipeline {
 
   #paint(patch: Patch): void {
     const planner = this.#planner;
-    const draws = patch.cells.size > 0;
-    // A marquee's step must not cut into a command that the caller is sending in pieces.
-    if (planner.midCommand && !draws && !patch.cursor && !Object.keys(patch.settings).length)
-      return;
-    if (draws || planner.midCommand) this.#scene.adopt(() => planner.snapshot());
+    const asked = patch.cells.size > 0 || !!patch.cursor || Object.keys(patch.settings).length > 0;
+    // A marquee's step or a new glyph must not cut into what the caller is sending raw.
+    if (!asked && (planner.midCommand || this.#scene.released)) return;
+    if (patch.cells.size > 0 || planner.deaf) this.#scene.adopt(() => planner.snapshot());
     planner.plan(this.#scene.apply(patch));
   }
 }

@@ -31,6 +31,10 @@ export class Scene {
     this.settings = module.decoder.powerOn();
   }
 
+  get released(): boolean {
+    return !this.#layout;
+  }
+
   /** Leaves the cells to raw bytes, until the next patch that has cells. */
   release(): void {
     this.#layout = undefined;

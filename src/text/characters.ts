@@ -40,7 +40,7 @@ export function toCells(text: string, limit: number, rules: TextRules): FrameCel
   const cells: FrameCell[] = [];
   for (const grapheme of graphemes(text.slice(0, limit * UNITS_PER_CELL))) {
     for (const cell of rules.defined?.has(grapheme) ? [{ character: grapheme }] : shape(grapheme)) {
-      const folded = rules.foldPunctuation && fold(cells.at(-1), cell.character);
+      const folded = fold(cells.at(-1), cell.character, rules);
       if (folded) cells[cells.length - 1] = folded;
       else if (cells.push(cell) > limit) return cells.slice(0, limit);
     }
@@ -48,8 +48,15 @@ export function toCells(text: string, limit: number, rules: TextRules): FrameCel
   return cells;
 }
 
-function fold(previous: FrameCell | undefined, mark: string): FrameCell | undefined {
-  if (!previous || previous.period || previous.comma || ' .,'.includes(previous.character)) return;
+/** A glyph cannot carry a mark, so only the ASCII that every ROM table has takes one. */
+function fold(
+  previous: FrameCell | undefined,
+  mark: string,
+  rules: TextRules,
+): FrameCell | undefined {
+  if (!rules.foldPunctuation || !previous || previous.period || previous.comma) return;
+  if (!/^(?![.,\\])[!-~]$/.test(previous.character) || rules.defined?.has(previous.character))
+    return;
   if (mark === '.') return { ...previous, period: true };
   if (mark === ',') return { ...previous, comma: true };
 }

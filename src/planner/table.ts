@@ -1,0 +1,57 @@
+import { range } from '../modules/encoding.js';
+import type { Memory } from '../modules/memory.js';
+import type { Module } from '../modules/module.js';
+import type { Frame } from '../screen/frame.js';
+import type { Dots } from '../screen/glyph.js';
+import { choose, type Rendition } from './choose.js';
+import type { Slots } from './slots.js';
+
+// What a table costs, from the worst down.
+const LOST_LEGIBILITY = 1e6;
+const DISTURBED_CELL = 1e3;
+const NEW_GLYPH = 7;
+const SWITCH = 1;
+
+export interface Situation {
+  readonly module: Module;
+  readonly memory: Memory;
+  readonly slots: Slots;
+  /** The caller's own glyphs, by character. */
+  readonly defined: ReadonlyMap<string, Dots>;
+  /** What each cell shows now, by address. */
+  readonly pictures: readonly Dots[];
+}
+
+/** Whether selecting `table` may change what a cell with this code shows. */
+export function dependsOnTable({ module, memory }: Situation, table: number, code = 0x20): boolean {
+  const [from, to] = [module.tables[memory.table], module.tables[table]];
+  const differs = from?.characters[code] !== to?.characters[code] || !!to?.unsure?.includes(code);
+  return differs && !memory.glyphs.has(code);
+}
+
+/** The table that reads best; then one that disturbs no cell that stays; then the cheapest. */
+export function chooseTable(frame: Frame, situation: Situation): [number, Rendition] {
+  const { module, memory, slots, defined, pictures } = situation;
+  const supplies = { slots: module.dialect.slots.length, defined, showing: new Set(pictures) };
+  const blank = frame.every((cell) => cell?.character === ' ');
+
+  let best: [number, Rendition] = [memory.table, { choices: [], glyphs: new Set(), loss: 0 }];
+  let lowest = Infinity;
+  for (const table of new Set([memory.table, ...range(module.tables.length).reverse()])) {
+    const rom = module.tables[table];
+    if (!rom || (rom.guessed && !blank) || lowest <= SWITCH) continue;
+    const rendition = choose(frame, rom, supplies);
+    const newGlyphs = [...rendition.glyphs].filter((dots) => slots.codeOf(dots) === undefined);
+    let cost = rendition.loss * LOST_LEGIBILITY + newGlyphs.length * NEW_GLYPH;
+    if (table !== memory.table) {
+      const disturbs = rendition.choices.some(
+        (choice, address) =>
+          choice?.dots === pictures[address] &&
+          dependsOnTable(situation, table, memory.cells[address]?.code),
+      );
+      cost += disturbs ? DISTURBED_CELL : SWITCH;
+    }
+    if (cost < lowest) [best, lowest] = [[table, rendition], cost];
+  }
+  return best;
+}
