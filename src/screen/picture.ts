@@ -1,3 +1,4 @@
+import { invalid } from './check.js';
 import { DARK, GLYPH_WIDTH, LIT } from './glyph.js';
 import type { Cell, Cursor, DisplayState, Scroll } from './state.js';
 
@@ -25,6 +26,7 @@ const UNLIT: Cell = {
  * blink period, counted from time 0, blinking cells and cursors are lit.
  */
 export function pictureAt(state: DisplayState, time: number): Picture {
+  if (!Number.isFinite(time)) invalid('time', 'a finite number', time);
   const { bars, triangles, columns, cursor, scroll } = state;
   if (state.lamps !== 'normal') return lampTest(state, state.lamps === 'all-on');
 
@@ -50,7 +52,10 @@ export function pictureAt(state: DisplayState, time: number): Picture {
 }
 
 function lampTest(state: DisplayState, on: boolean): Picture {
-  const marks = { period: true, comma: true, underline: true };
+  // Periods and commas come with the annunciators, and the cursor segment with its cursor.
+  const punctuated = state.bars.length > 0;
+  const underline = state.cursor.shape === 'segment';
+  const marks = { period: punctuated, comma: punctuated, underline };
   const cell = on ? { ...UNLIT, ...marks, character: '█', dots: LIT } : UNLIT;
   return {
     cells: state.cells.map(() => cell),

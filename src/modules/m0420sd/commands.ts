@@ -2,8 +2,7 @@ import { inRange, invalid, oneOf } from '../../screen/check.js';
 import { toDots, type Glyph } from '../../screen/glyph.js';
 import { bytes, pack, ROWS_LSB_FIRST } from '../encoding.js';
 import * as code from './codes.js';
-
-const { ESC, BLINK_TICK, WRITE_MODES } = code;
+import { BLINK_TICK, ESC, WRITE_MODES } from './codes.js';
 
 export const commands = {
   /** Writes the character or glyph at a code. Below 20, a code with no glyph is a control code. */

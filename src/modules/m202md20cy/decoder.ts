@@ -4,9 +4,8 @@ import { assigning, displayPosition, UNASSIGNED } from '../instructions.js';
 import { BLANK, blankMemory, GLYPH_SLOTS, store, type Memory, type Stored } from '../memory.js';
 import type { Decoder, Instruction } from '../module.js';
 import * as code from './codes.js';
+import { CELLS, COLUMNS } from './codes.js';
 import { decodeScroll } from './scroll.js';
-
-const { CELLS, COLUMNS } = code;
 
 const CURSOR_STYLES = new Map(
   Object.entries(code.CURSOR_DATA).map(([style, data]) => [data, style as CursorStyle]),
@@ -17,7 +16,8 @@ function advance(memory: Memory, cells = 1): void {
 }
 
 function write(memory: Memory, character: number, marks?: Partial<Stored>): void {
-  store(memory, character, marks);
+  // The datasheet does not say what becomes of text on a row that scrolls. Here it is lost.
+  if (Math.floor(memory.position / COLUMNS) !== memory.scroll?.row) store(memory, character, marks);
   advance(memory);
 }
 
@@ -131,7 +131,7 @@ function scrollInstruction(frame: readonly number[], table: number): Instruction
     length: complete ? frame.length : Infinity,
     accepts: () => proper,
     run(memory) {
-      if (memory.scroll) return;
+      if (memory.scroll || memory.lamps === 'all-on') return;
       memory.scroll = { ...scroll, startedAt: memory.time };
       memory.cells.fill(BLANK, scroll.row * COLUMNS, (scroll.row + 1) * COLUMNS);
       memory.position = (1 - scroll.row) * COLUMNS;

@@ -53,7 +53,7 @@ function encode(part: ScrollPart): number[] {
     if (/[^ -~]/.test(part)) invalid('Scrolled text', 'ASCII (give others as ROM codes)', part);
     return Array.from(part, (character) => character.charCodeAt(0));
   }
-  fields('a message part', part, ['pause', 'clear']);
+  fields('a message part', part, ['pause' in Object(part) ? 'pause' : 'clear']);
   if ('pause' in part) return [PAUSE, toTicks('pause', part.pause)];
   oneOf('clear', part.clear, [true]);
   return [CLEAR];

@@ -3,8 +3,8 @@ import { assigning, cursorMode, displayPosition, UNASSIGNED } from '../instructi
 import { BLANK, blankMemory, shiftCells, store, storeGlyph, type Memory } from '../memory.js';
 import type { Decoder, Instruction } from '../module.js';
 import * as code from './codes.js';
+import { CELLS, COLUMNS } from './codes.js';
 
-const { CELLS, COLUMNS } = code;
 const LAST = CELLS - 1;
 const LAST_ROW = CELLS - COLUMNS;
 
