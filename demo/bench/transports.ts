@@ -1,0 +1,101 @@
+import {
+  arduinoBridge,
+  availableTransports,
+  mcp2210,
+  webHid,
+  webSerial,
+  webUsb,
+  type Transport,
+  type Wiring,
+} from 'web-vfd';
+import { keysOf } from './lists.js';
+import { MODELS, type ModelId } from './models.js';
+import type { Setup } from './settings.js';
+
+/** The option that gives a transport a device in place of its chooser. */
+export type Handle = { port: SerialPort | undefined } | { device: object | undefined };
+
+interface Way {
+  readonly label: string;
+  readonly api: 'WebHID' | 'Web Serial' | 'WebUSB';
+  readonly about: string;
+  readonly needs: keyof Wiring;
+  readonly create: (options: object) => Transport;
+}
+
+export type TransportId = keyof ReturnType<typeof availableTransports>;
+
+/** By the name that each has as an export of the library, the most direct first. */
+export const TRANSPORTS: Record<TransportId, Way> = {
+  webHid: {
+    label: 'USB',
+    api: 'WebHID',
+    about: 'The module’s own USB port.',
+    needs: 'hid',
+    create: webHid,
+  },
+  webSerial: {
+    label: 'Serial port',
+    api: 'Web Serial',
+    about: 'A serial port, or a USB adapter that the system has a driver for.',
+    needs: 'serial',
+    create: webSerial,
+  },
+  webUsb: {
+    label: 'USB adapter',
+    api: 'WebUSB',
+    about: 'A USB serial adapter driven directly, where Web Serial cannot reach it.',
+    needs: 'serial',
+    create: webUsb,
+  },
+  mcp2210: {
+    label: 'MCP2210',
+    api: 'WebHID',
+    about: 'A USB-to-SPI board that needs no firmware.',
+    needs: 'spi',
+    create: mcp2210,
+  },
+  arduinoBridge: {
+    label: 'Arduino',
+    api: 'Web Serial',
+    about: 'An Arduino that runs the bridge sketch.',
+    needs: 'spi',
+    create: arduinoBridge,
+  },
+};
+
+export function transportsFor(model: ModelId): TransportId[] {
+  return keysOf(TRANSPORTS).filter((id) => MODELS[model].wiring[TRANSPORTS[id].needs]);
+}
+
+/** The factory settings, over the most direct transport that works in this browser. */
+export function defaultSetup(model: ModelId): Setup {
+  const support = availableTransports();
+  const suitable = transportsFor(model);
+  const transport = suitable.find((id) => support[id].available) ?? suitable[0] ?? 'webSerial';
+  return { transport, line: {}, chipSelect: 0, options: {} };
+}
+
+export function isSerial({ transport }: Setup): boolean {
+  return TRANSPORTS[transport].needs === 'serial';
+}
+
+export function transportOptions(setup: Setup): object {
+  const { transport, line, chipSelect } = setup;
+  if (isSerial(setup)) return line;
+  return transport === 'mcp2210' && chipSelect > 0 ? { chipSelect } : {};
+}
+
+export function createTransport(setup: Setup, handle?: Handle): Transport {
+  return TRANSPORTS[setup.transport].create({ ...transportOptions(setup), ...handle });
+}
+
+/** The device that this page has open, to open again with no chooser among any number of others. */
+export async function openHandle({ transport }: Setup): Promise<Handle> {
+  const { api } = TRANSPORTS[transport];
+  if (api === 'Web Serial') {
+    return { port: (await navigator.serial.getPorts()).find((port) => port.writable) };
+  }
+  const devices = await (api === 'WebHID' ? navigator.hid : navigator.usb).getDevices();
+  return { device: devices.find((device) => device.opened) };
+}

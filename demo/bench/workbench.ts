@@ -1,0 +1,184 @@
+import type { Display, Glyph } from 'web-vfd';
+import type { Shared } from '../formats/link.js';
+import { playScene } from '../scenes/index.js';
+import { addGlyphs } from './glyphs.js';
+import { without } from './lists.js';
+import { createDisplay, type ModelId } from './models.js';
+import { Notices } from './notices.js';
+import { Rig } from './rig.js';
+import type { Glyphs, Screen, Setup } from './settings.js';
+import { Store, type Edit } from './store.js';
+import { defaultSetup } from './transports.js';
+
+/** The page's state and all that can be done to it. It fires `change` when the views are stale. */
+export class Workbench extends EventTarget {
+  readonly #changed = (): void => void this.dispatchEvent(new Event('change'));
+  readonly notices = new Notices(this.#changed);
+  readonly rig: Rig;
+  /** What has the glass: a scene, the user's own bytes, or the hardware check. */
+  mode: 'scene' | 'manual' | 'check' = 'scene';
+
+  readonly #store = new Store(this.notices);
+  /** A link's screen lies over the settings, and is never saved unless the user edits it. */
+  #shared: Partial<Shared> = {};
+  #stopScene: (() => void) | undefined;
+
+  constructor() {
+    super();
+    this.rig = new Rig(this.#createDisplay(), this.#changed);
+    this.play();
+  }
+
+  get display(): Display {
+    return this.rig.display;
+  }
+
+  get model(): ModelId {
+    return this.#shared.model ?? this.#store.settings.model;
+  }
+
+  get setup(): Setup {
+    return this.#store.settings.setups[this.model] ?? defaultSetup(this.model);
+  }
+
+  get screen(): Screen {
+    return this.#shared.screen ?? this.#store.settings.screen;
+  }
+
+  get ownGlyphs(): Glyphs {
+    return this.#store.settings.glyphs;
+  }
+
+  get glyphs(): Glyphs {
+    return { ...this.ownGlyphs, ...this.#shared.glyphs };
+  }
+
+  /** True while the screen is as a link gave it. */
+  get showsLink(): boolean {
+    return this.#shared.screen !== undefined;
+  }
+
+  async connect(): Promise<void> {
+    const { model, setup } = this;
+    await this.rig.connect(setup);
+    if (this.rig.status !== 'connected') return;
+    this.#save(({ setups }) => ({ model, reconnect: true, setups: { ...setups, [model]: setup } }));
+  }
+
+  /** Opens the device of the last visit, unless a link has chosen another module than is on it. */
+  reconnect(): void {
+    const { reconnect, model } = this.#store.settings;
+    if (reconnect && model === this.model) void this.rig.reconnect(this.setup);
+  }
+
+  disconnect({ forgets = false } = {}): void {
+    this.#save(() => ({ reconnect: false }));
+    void this.rig.disconnect(forgets);
+  }
+
+  setModel(model: ModelId): void {
+    this.#shared = { ...this.#shared, model };
+    this.#save(() => ({ model, reconnect: false }));
+    this.#rebuild({ keepsDevice: false });
+  }
+
+  setSetup(changes: Partial<Setup>): void {
+    const { model } = this;
+    const setup = { ...this.setup, ...changes };
+    const keepsDevice = setup.transport === this.setup.transport;
+    this.#save(({ setups, reconnect }) => ({
+      setups: { ...setups, [model]: setup },
+      reconnect: reconnect && keepsDevice,
+    }));
+    this.#rebuild({ keepsDevice });
+  }
+
+  setScreen(changes: Partial<Screen>): void {
+    const screen = { ...this.screen, ...changes };
+    this.#shared = { ...this.#shared, screen: undefined };
+    this.#save(() => ({ screen }));
+    if (this.mode === 'scene' && changes.brightness !== undefined) {
+      void this.display.setBrightness(changes.brightness);
+    } else {
+      this.play();
+    }
+  }
+
+  setGlyph(character: string, glyph: Glyph): void {
+    this.display.defineGlyph(character, glyph);
+    this.#shared = { ...this.#shared, glyphs: without(this.#shared.glyphs ?? {}, character) };
+    this.#save(({ glyphs }) => ({ glyphs: { ...glyphs, [character]: glyph } }));
+  }
+
+  keepGlyphs(added: Glyphs): void {
+    this.#save(({ glyphs }) => ({ glyphs: addGlyphs(glyphs, added) }));
+    this.#defineGlyphs(this.display);
+  }
+
+  deleteGlyph(character: string): void {
+    this.#save(({ glyphs }) => ({ glyphs: without(glyphs, character) }));
+    this.#rebuild({ keepsDevice: true });
+  }
+
+  /** Shows a link's screen, or with none, the user's own again. */
+  visit(shared: Shared | undefined): void {
+    const before = this.model;
+    this.#shared = shared ?? {};
+    this.#rebuild({ keepsDevice: this.model === before });
+  }
+
+  play(): void {
+    if (this.mode === 'check') {
+      this.#rebuild({ keepsDevice: true });
+      return;
+    }
+    this.#handTo('scene');
+    this.#stopScene = playScene(this.display, this.screen);
+  }
+
+  stop(): void {
+    if (this.mode === 'scene') this.#handTo('manual');
+  }
+
+  /** Stops the scene first, since its next frame would wipe out what the bytes did. */
+  send(bytes: Uint8Array): void {
+    this.stop();
+    void this.display.send(bytes);
+  }
+
+  /** Hands the device to a display that sends nothing of its own once it has connected. */
+  async lendToCheck(line: Setup['line']): Promise<Display> {
+    const display = createDisplay(this.model, { refreshInterval: 0 });
+    this.#handTo('check');
+    await this.rig.replace(display, { ...this.setup, line });
+    return display;
+  }
+
+  #handTo(mode: Workbench['mode']): void {
+    this.#stopScene?.();
+    this.#stopScene = undefined;
+    this.mode = mode;
+    this.#changed();
+  }
+
+  #save(edit: Edit): void {
+    this.#store.save(edit);
+    this.#changed();
+  }
+
+  #rebuild({ keepsDevice }: { keepsDevice: boolean }): void {
+    this.#handTo('manual');
+    void this.rig.replace(this.#createDisplay(), keepsDevice ? this.setup : undefined);
+    this.play();
+  }
+
+  #createDisplay(): Display {
+    const display = createDisplay(this.model, this.setup.options);
+    this.#defineGlyphs(display);
+    return display;
+  }
+
+  #defineGlyphs(display: Display): void {
+    for (const entry of Object.entries(this.glyphs)) display.defineGlyph(...entry);
+  }
+}

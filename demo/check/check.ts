@@ -1,0 +1,115 @@
+import type { Display } from 'web-vfd';
+import { createDisplay, MODELS, type ModelId, type ModuleOptions } from '../bench/models.js';
+import type { Setup } from '../bench/settings.js';
+import { isSerial } from '../bench/transports.js';
+import { findLine } from './line.js';
+import { interview as m0420sd } from './m0420sd.js';
+import { interview as m202md20cy } from './m202md20cy.js';
+import { interview as m66004 } from './m66004.js';
+import { CHECKER, CHECKER_CELL, SOLID, SOLID_CELL, wire } from './question.js';
+import type { Choice, Interview, Question } from './question.js';
+import { interview as svc2004a } from './svc2004a.js';
+
+const INTERVIEWS = { m202md20cy, m0420sd, svc2004a, m66004 };
+
+/** The index of the picture that was picked, and the owner's own words. */
+export interface Answer {
+  readonly pick: number | 'neither' | 'skipped';
+  readonly note: string;
+}
+
+export interface Result extends Answer {
+  readonly question: Question;
+  readonly choice: Choice | undefined;
+}
+
+/** What is being checked. A rehearsal has no module, and the mirror stands in for one. */
+export interface Subject {
+  readonly model: ModelId;
+  readonly setup: Setup;
+  readonly isRehearsal: boolean;
+}
+
+/** A hardware check after some answers. It never changes, so a step back is only fewer answers. */
+export class Check {
+  readonly subject: Subject;
+  readonly results: Result[] = [];
+  /** The open question, or nothing at the end. */
+  readonly question: Question | undefined;
+  /** How many steps there are, if every answer from here on is the likeliest. */
+  readonly length: number;
+
+  constructor(subject: Subject, answers: readonly Answer[] = []) {
+    this.subject = subject;
+    const interview = ask(subject);
+    let question = interview.next().value ?? undefined;
+    for (const answer of answers) {
+      if (!question) break;
+      const choice = typeof answer.pick === 'number' ? question.choices[answer.pick] : undefined;
+      this.results.push({ ...answer, question, choice });
+      question = interview.next(choice).value ?? undefined;
+    }
+    this.question = question;
+    for (this.length = this.results.length; question; this.length++) {
+      question = interview.next(question.choices[question.likeliest ?? 0]).value ?? undefined;
+    }
+  }
+
+  answer(answer: Answer): Check {
+    return new Check(this.subject, [...this.results, answer]);
+  }
+
+  back(): Check {
+    return new Check(this.subject, this.results.slice(0, -1));
+  }
+
+  /** The setup, with all that has been found so far. */
+  get setup(): Setup {
+    return this.results.reduce(
+      (setup, { choice }) => ({
+        ...setup,
+        line: { ...setup.line, ...choice?.line },
+        options: { ...setup.options, ...choice?.options },
+      }),
+      this.subject.setup,
+    );
+  }
+
+  /** What to send for the open question, and at which line settings. */
+  get probe(): { bytes: Uint8Array; line: Setup['line'] } {
+    const { probe = [], line = this.setup.line } = this.question ?? {};
+    return { bytes: wire(blankScreen(this.subject.model), probe), line };
+  }
+
+  /** A display with no device that shows one choice of the open question. */
+  async draw({ picture, options }: Choice): Promise<Display> {
+    const found = this.results.map(({ choice }) => choice?.options);
+    const { digits } = Object.assign({}, ...found, options) as ModuleOptions;
+    const display = createDisplay(this.subject.model, digits ? { digits } : {});
+    display.defineGlyph(CHECKER_CELL, CHECKER);
+    display.defineGlyph(SOLID_CELL, SOLID);
+    await (picture instanceof Uint8Array ? display.send(picture) : display.show(picture));
+    return display;
+  }
+}
+
+function* ask({ model, setup, isRehearsal }: Subject): Interview {
+  const needsLine = isSerial(setup) && !isRehearsal;
+  if (needsLine && !(yield* findLine(model, setup.line))) return;
+  yield* INTERVIEWS[model]();
+}
+
+/** Brings a module in any state to a blank, bright screen and its first cell. */
+function blankScreen(model: ModelId): Uint8Array {
+  const { dialect, decoder, commands } = MODELS[model];
+  const { moveTo } = commands;
+  // Whether an SVC2004A has a reset is one of the questions.
+  const spaces = model === 'svc2004a' ? wire(moveTo(0), ' '.repeat(80)) : [];
+  return wire(
+    dialect.filler,
+    dialect.reset(decoder.powerOn()),
+    dialect.set.brightness?.(1) ?? [],
+    spaces,
+    moveTo(0),
+  );
+}

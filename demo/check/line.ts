@@ -1,0 +1,58 @@
+import type { LineSettings } from 'web-vfd';
+import { BAUD_RATES, MODELS, type ModelId } from '../bench/models.js';
+import type { Setup } from '../bench/settings.js';
+import { wire, type Choice, type Interview, type Question } from './question.js';
+
+type Framing = Pick<LineSettings, 'baudRate' | 'parity'>;
+
+const nameOf = ({ baudRate, parity }: Framing): string =>
+  `${baudRate} 8${parity.charAt(0).toUpperCase()}1`;
+
+/** The settings in use, then the factory's parity at each rate, then the other parities. */
+function candidates(model: ModelId, factory: LineSettings, line: Setup['line']): Framing[] {
+  const { baudRate, parity } = { ...factory, ...line };
+  const parities = [factory.parity, 'none', 'even', 'odd'] as const;
+  const all = [
+    { baudRate, parity },
+    ...parities.flatMap((parity) => BAUD_RATES[model].map((baudRate) => ({ baudRate, parity }))),
+  ];
+  return [...new Map(all.map((framing) => [nameOf(framing), framing])).values()];
+}
+
+function tryLine(framing: Framing, line: Setup['line'], isFirst: boolean): Question {
+  // The settings are in the text, so that what an earlier try left cannot pass for this one.
+  const text = `${nameOf(framing)} is right`;
+  const garbled = text.replace(/(.)./g, (pair, kept: string, at: number) =>
+    at % 4 ? pair : `${kept}¿`,
+  );
+  const choices: Choice[] = [
+    { caption: 'Every letter is right', picture: [text], finding: nameOf(framing), line: framing },
+    { caption: 'Only some letters are right', picture: [garbled], finding: 'garbled' },
+  ];
+  return {
+    topic: 'Line settings',
+    about: isFirst
+      ? `Trying ${nameOf(framing)}. Junk, a dark glass and no change at all count as neither.`
+      : `Trying ${nameOf(framing)}. Junk from a wrong try can stay in the module: if in doubt, turn it off and on, and send again.`,
+    probe: wire(text),
+    choices,
+    line: { ...line, ...framing },
+  };
+}
+
+/** Tries line settings until the text can be read, and says whether it could. */
+export function* findLine(model: ModelId, line: Setup['line']): Interview<boolean> {
+  const factory = MODELS[model].wiring.serial;
+  if (!factory) return true;
+
+  const untried = candidates(model, factory, line);
+  for (let isFirst = true, framing; (framing = untried.shift()); isFirst = false) {
+    const choice = yield tryLine(framing, line, isFirst);
+    if (choice?.line) return true;
+    // Half-right text is the right rate with the wrong parity.
+    const { baudRate } = framing;
+    const rank = (other: Framing): number => Number(other.baudRate !== baudRate);
+    if (choice) untried.sort((a, b) => rank(a) - rank(b));
+  }
+  return false;
+}

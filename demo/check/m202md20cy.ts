@@ -1,0 +1,101 @@
+import { m202md20cy } from 'web-vfd';
+import { range } from '../bench/lists.js';
+import { toHex } from '../formats/hex.js';
+import { doubtfulCells, redefinition, tableChange } from './common.js';
+import { wire, type Interview, type Question } from './question.js';
+
+const { commands } = m202md20cy;
+
+const SCR = 0x0b;
+const END = 0x02;
+const MESSAGE = 'HOH   ';
+
+const cyrillic: Question = {
+  topic: 'Cyrillic table',
+  about: 'These are codes C0 to C7. The datasheet’s picture of this table is lost.',
+  probe: wire(commands.cyrillicFont(), range(8, 0xc0)),
+  choices: [
+    {
+      caption: 'From А to З',
+      picture: ['АБВГДЕЖЗ'],
+      finding: 'CP1251',
+      options: { cyrillic: 'cp1251' },
+    },
+    {
+      caption: 'From Р to Ч',
+      picture: ['РСТУФХЦЧ'],
+      finding: 'ISO-8859-5',
+      options: { cyrillic: 'iso-8859-5' },
+    },
+  ],
+};
+
+const european: Question = {
+  topic: 'European table',
+  about: 'These are codes 80, 8C, A3, C4, DF and E9.',
+  probe: wire(commands.europeanFont(), [0x80, 0x8c, 0xa3, 0xc4, 0xdf, 0xe9]),
+  choices: [
+    { caption: 'Six characters', picture: ['€Œ£Äßé'], finding: 'CP1252' },
+    { caption: 'Two blanks first', picture: ['  £Äßé'], finding: 'ISO-8859-1', surprise: true },
+  ],
+};
+
+const ROW = 'selects the row';
+const DIRECTION = 'selects the direction';
+
+function scrollBit(bit: number): Question {
+  const scrolling = (row: 0 | 1, direction: 'left' | 'right'): Uint8Array =>
+    commands.scroll(MESSAGE, { row, direction, interval: 200 });
+  return {
+    topic: `Scroll mode, bit ${bit}`,
+    about: `A scroll was started with mode ${toHex([1 << bit])}. If nothing moves, that is none of these.`,
+    probe: wire(SCR, 1 << bit, 2, MESSAGE, END),
+    likeliest: bit % 2,
+    choices: [
+      { caption: 'Top row, leftwards', picture: scrolling(0, 'left'), finding: ROW },
+      { caption: 'Bottom row, rightwards', picture: scrolling(1, 'right'), finding: DIRECTION },
+      { caption: 'Bottom row, leftwards', picture: scrolling(1, 'left'), finding: 'does nothing' },
+    ],
+  };
+}
+
+function* scrollBits(): Interview {
+  const found = new Set<string | undefined>();
+  for (const bit of range(8)) {
+    found.add((yield scrollBit(bit))?.finding);
+    if (found.has(ROW) && found.has(DIRECTION)) return;
+  }
+}
+
+const badScroll: Question = {
+  topic: 'A bad scroll frame',
+  about: 'A scroll with an impossible timer was sent between brackets.',
+  probe: wire('[', SCR, 0, 0x80, 'TEXT', END, ']'),
+  choices: [
+    { caption: 'Only the brackets', picture: ['[]'], finding: 'dropped at its end' },
+    { caption: 'Its text is written', picture: ['[TEXT]'], finding: 'dropped at the bad byte' },
+  ],
+};
+
+const marks = wire(commands.bars(range(20)), commands.triangles(range(20)));
+
+const clearing: Question = {
+  topic: 'Bars and triangles after a clear',
+  about: 'Every bar and triangle was lit, and the screen cleared.',
+  probe: wire(marks, commands.clear(), 'CLEARED'),
+  choices: [
+    { caption: 'They are still lit', picture: wire(marks, 'CLEARED'), finding: 'kept' },
+    { caption: 'They are dark', picture: ['CLEARED'], finding: 'erased' },
+  ],
+};
+
+export function* interview(): Interview {
+  yield cyrillic;
+  yield european;
+  yield tableChange(m202md20cy, 0xc4);
+  yield redefinition(m202md20cy);
+  yield* scrollBits();
+  yield badScroll;
+  yield clearing;
+  yield* doubtfulCells('m202md20cy');
+}

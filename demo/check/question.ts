@@ -1,0 +1,58 @@
+import type { Glyph } from 'web-vfd';
+import type { ModuleOptions } from '../bench/models.js';
+import type { Setup } from '../bench/settings.js';
+
+/** One thing that the glass may show after a probe. */
+export interface Choice {
+  readonly caption: string;
+  /** Rows of text, or the bytes that draw it on the mirror. */
+  readonly picture: readonly string[] | Uint8Array;
+  /** What that says about the module. */
+  readonly finding: string;
+  readonly options?: ModuleOptions;
+  readonly line?: Setup['line'];
+  /** The library's own bytes count on this not being so. */
+  readonly surprise?: boolean;
+}
+
+export interface Question {
+  /** Its heading, and its name in the report. */
+  readonly topic: string;
+  readonly about: string;
+  /** Sent to a blank screen. None may leave a state that connecting again does not undo. */
+  readonly probe: Uint8Array;
+  readonly choices: readonly Choice[];
+  /** The index of the choice to expect, for counting the steps ahead: 0 by default. */
+  readonly likeliest?: number;
+  /** The line settings to try. */
+  readonly line?: Setup['line'];
+  /** Bytes that must wait until the owner has done something. */
+  readonly followUp?: { readonly label: string; readonly bytes: Uint8Array };
+}
+
+/** Each `yield` asks a question, and gives the picture that was picked, if one was. */
+export type Interview<Result = void> = Generator<Question, Result, Choice | undefined>;
+
+/** Joins commands, single codes and ASCII text. */
+export function wire(...parts: (Iterable<number> | number | string)[]): Uint8Array {
+  return Uint8Array.from(
+    parts.flatMap((part) => {
+      if (typeof part === 'number') return [part];
+      return [...(typeof part === 'string' ? new TextEncoder().encode(part) : part)];
+    }),
+  );
+}
+
+/** Text that ends at the last of 20 columns. */
+export function atRight(text: string): string {
+  return text.padStart(20);
+}
+
+// Packed for an SVC2004A, no byte of these is a command, so they are safe even if it does not take
+// them for a glyph.
+export const CHECKER: Glyph = ['.#.#.', '#.#.#', '.#.#.', '#.#.#', '.#.#.', '#.#.#', '.#.#.'];
+export const SOLID: Glyph = Array<string>(7).fill('#####');
+
+/** How `CHECKER` and `SOLID` are written in a choice's rows. */
+export const CHECKER_CELL = '\uE000';
+export const SOLID_CELL = '\uE001';

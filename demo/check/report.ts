@@ -1,0 +1,49 @@
+import { MODELS } from '../bench/models.js';
+import { connectSource } from '../formats/source.js';
+import type { Check, Result } from './check.js';
+
+export interface Finding {
+  readonly topic: string;
+  readonly text: string;
+  readonly surprise: boolean;
+}
+
+function toFinding({ question, choice, pick, note }: Result): Finding {
+  const unsettled = question.line ? 'none was readable' : 'none of the pictures';
+  const seen = question.line && !choice?.line ? undefined : choice;
+  const text = seen?.finding ?? (pick === 'skipped' ? 'skipped' : unsettled);
+  const remark = note.replace(/\s+/g, ' ').trim();
+  return {
+    topic: question.topic,
+    text: remark ? `${text} (${remark})` : text,
+    surprise: seen?.surprise ?? false,
+  };
+}
+
+/** One for each topic. Of the line settings that were tried, only the last counts. */
+export function findingsOf({ results }: Check): Finding[] {
+  return [...new Map(results.map((result) => [result.question.topic, toFinding(result)])).values()];
+}
+
+/** The check ended because no line setting gave readable text. */
+export function foundNoLine({ results }: Check): boolean {
+  const last = results.at(-1);
+  return last?.question.line !== undefined && !last.choice?.line;
+}
+
+/** In Markdown, to paste into a bug report. */
+export function reportOf(check: Check): string {
+  const { model, isRehearsal } = check.subject;
+  return [
+    `## web-vfd hardware check: ${MODELS[model].name}`,
+    '',
+    ...(isRehearsal ? ['A rehearsal on the mirror. No module was connected.', ''] : []),
+    ...findingsOf(check).map(
+      ({ topic, text, surprise }) => `- ${topic}: ${text}${surprise ? ' **(unexpected)**' : ''}`,
+    ),
+    '',
+    '```js',
+    connectSource(model, check.setup),
+    '```',
+  ].join('\n');
+}

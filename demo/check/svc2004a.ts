@@ -1,0 +1,109 @@
+import { svc2004a } from 'web-vfd';
+import { toHex } from '../formats/hex.js';
+import * as common from './common.js';
+import { atRight, CHECKER, CHECKER_CELL, wire, type Interview, type Question } from './question.js';
+
+const { commands, dialect } = svc2004a;
+const { moveTo, defineGlyph } = commands;
+
+/** Ä in the European table, Ω in the other. */
+const TELLTALE = 0x8e;
+/** A code that is safe for a glyph, and that is no command if it is taken for a character. */
+const SPARE = 0xfe;
+const blankSpare = defineGlyph(SPARE, Array<string>(7).fill('.....'));
+
+const reset: Question = {
+  topic: 'Code 1F',
+  about: 'OLD, code 1F and NEW were sent.',
+  probe: wire('OLD', commands.reset(), 'NEW'),
+  choices: [
+    { caption: 'OLD is gone', picture: ['NEW'], finding: 'resets' },
+    { caption: 'Both words', picture: ['OLDNEW'], finding: 'is ignored', surprise: true },
+  ],
+};
+
+// On like modules 1B starts a glyph. Six bytes follow it here, of which the first is a safe code,
+// so that even then the command ends and hides nothing.
+const escape: Question = {
+  topic: 'Code 1B',
+  about: 'OLD, code 1B, a blank and 12345 were sent.',
+  probe: wire(blankSpare, 'OLD', 0x1b, SPARE, '12345'),
+  choices: [
+    { caption: 'All of it', picture: ['OLD 12345'], finding: 'is ignored' },
+    { caption: 'OLD is gone', picture: [' 12345'], finding: 'resets' },
+    { caption: 'The digits are gone', picture: ['OLD'], finding: 'takes six more bytes' },
+  ],
+};
+
+function defining(code: 0x03 | 0x43): Question {
+  const isUsed = code === 0x03;
+  const pattern = defineGlyph(SPARE, CHECKER).subarray(1);
+  return {
+    topic: `Code ${toHex([code])}`,
+    about: 'A chequered glyph was sent after this code, and then written.',
+    probe: wire(isUsed ? [] : blankSpare, code, pattern, SPARE),
+    choices: [
+      {
+        caption: 'The glyph',
+        picture: [CHECKER_CELL],
+        finding: 'defines a glyph',
+        surprise: !isUsed,
+      },
+      {
+        caption: 'Letters',
+        picture: [isUsed ? ' UUUU@' : 'C UUUU@'],
+        finding: 'does not define a glyph',
+        surprise: isUsed,
+      },
+    ],
+  };
+}
+
+function fontCodes(europeanCode: number, katakanaCode: number): Question {
+  const { european, katakana } = common.lettersAt(svc2004a, TELLTALE);
+  return {
+    topic: `Codes ${toHex([europeanCode])} and ${toHex([katakanaCode])}`,
+    about: `From the European table, code ${toHex([katakanaCode])} was sent, and then code 8E four times.`,
+    probe: wire(dialect.selectTable(0), katakanaCode, Array<number>(4).fill(TELLTALE)),
+    choices: [
+      { caption: 'Omegas', picture: [katakana], finding: 'select the table' },
+      { caption: 'Umlauts', picture: [european], finding: 'are ignored' },
+    ],
+  };
+}
+
+const lastCell: Question = {
+  topic: 'After the last cell',
+  about: 'ABC was written across the last cell.',
+  probe: wire(moveTo(78), 'ABC'),
+  choices: [
+    { caption: 'AB is gone', picture: ['C'], finding: 'the next character clears the screen' },
+    { caption: 'AB is there', picture: ['C', '', '', atRight('AB')], finding: 'it wraps' },
+  ],
+};
+
+const moveAfterLastCell: Question = {
+  topic: 'A move after the last cell',
+  about: 'AB was written up to the last cell, and C after a move to the first.',
+  probe: wire(moveTo(78), 'AB', moveTo(0), 'C'),
+  choices: [
+    { caption: 'AB is there', picture: ['C', '', '', atRight('AB')], finding: 'keeps the screen' },
+    { caption: 'AB is gone', picture: ['C'], finding: 'still clears', surprise: true },
+  ],
+};
+
+export function* interview(): Interview {
+  yield reset;
+  yield defining(0x03);
+  yield defining(0x43);
+  yield escape;
+  yield fontCodes(0x18, 0x19);
+  yield fontCodes(0x1d, 0x1e);
+  yield lastCell;
+  yield moveAfterLastCell;
+  yield common.tableAfterReset(svc2004a, TELLTALE);
+  yield common.tableChange(svc2004a, TELLTALE);
+  yield common.glyphCodes(svc2004a);
+  yield common.redefinition(svc2004a);
+  yield* common.doubtfulCells('svc2004a');
+}

@@ -1,0 +1,77 @@
+// The checks that the saved settings and the share link have in common.
+
+import type { Glyph } from 'web-vfd';
+import { messageOf } from '../bench/errors.js';
+import { keysOf } from '../bench/lists.js';
+import { createDisplay, MODELS, type ModelId } from '../bench/models.js';
+import { ALIGNMENTS, type Glyphs, type Screen } from '../bench/settings.js';
+import { SCENES } from '../scenes/index.js';
+
+/** Data that is damaged, or that a newer release wrote. */
+export class FormatError extends Error {}
+
+function damaged(detail: string): never {
+  throw new FormatError(`The data is damaged: ${detail}`);
+}
+
+export function expectVersion(version: unknown, newest: number): void {
+  if (typeof version === 'number' && version > newest) {
+    throw new FormatError(`A newer release wrote the data, in version ${version} of the format.`);
+  }
+  if (version !== newest) damaged('it has no version.');
+}
+
+/** Parses the JSON that `decode` returns. White space and a byte-order mark may surround it. */
+export function json(decode: () => string): unknown {
+  try {
+    return JSON.parse(decode().trim());
+  } catch {
+    return damaged('it is cut short or garbled.');
+  }
+}
+
+export function record(name: string, value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? (value as Record<string, unknown>)
+    : damaged(`${name} must be an object.`);
+}
+
+export function oneOf<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
+  return choices.includes(value as Choice)
+    ? (value as Choice)
+    : damaged(`${name} must be one of ${choices.join(', ')}.`);
+}
+
+/** Leaves the judgement to the library, which throws on whatever it would not take. */
+export function accepted(use: () => unknown): void {
+  try {
+    use();
+  } catch (error) {
+    damaged(messageOf(error));
+  }
+}
+
+export function model(value: unknown): ModelId {
+  return oneOf('model', value, keysOf(MODELS));
+}
+
+export function screen(value: unknown): Screen {
+  const { scene, text, align, brightness } = record('screen', value);
+  if (typeof text !== 'string') damaged('text must be a string.');
+  if (typeof brightness !== 'number' || brightness < 0 || brightness > 1) {
+    damaged('brightness must be a number from 0 to 1.');
+  }
+  return {
+    scene: oneOf('scene', scene, keysOf(SCENES)),
+    text,
+    align: oneOf('align', align, ALIGNMENTS),
+    brightness,
+  };
+}
+
+export function glyphs(value: unknown): Glyphs {
+  const display = createDisplay('m66004');
+  const entries = Object.entries(record('glyphs', value) as Record<string, Glyph>);
+  for (const entry of entries) accepted(() => display.defineGlyph(...entry));
+  return Object.fromEntries(entries.map(([character, glyph]) => [character.normalize(), glyph]));
+}

@@ -1,0 +1,43 @@
+import { range } from '../bench/lists.js';
+import { createDisplay, type ModelId } from '../bench/models.js';
+import type { Settings, Setup } from '../bench/settings.js';
+import { createTransport, transportsFor } from '../bench/transports.js';
+import * as read from './read.js';
+
+const VERSION = 1;
+
+export function writeSettings(settings: Settings): string {
+  return JSON.stringify({ version: VERSION, ...settings });
+}
+
+/** @throws FormatError */
+export function readSettings(text: string): Settings {
+  const data = read.record(
+    'it',
+    read.json(() => text),
+  );
+  read.expectVersion(data.version, VERSION);
+  const setups = Object.entries(read.record('setups', data.setups)).map(
+    ([model, setup]) => [model, readSetup(read.model(model), setup)] as const,
+  );
+  return {
+    model: read.model(data.model),
+    reconnect: read.oneOf('reconnect', data.reconnect, [true, false]),
+    setups: Object.fromEntries(setups),
+    screen: read.screen(data.screen),
+    glyphs: read.glyphs(data.glyphs),
+  };
+}
+
+function readSetup(model: ModelId, value: unknown): Setup {
+  const data = read.record('a setup', value);
+  const setup: Setup = {
+    transport: read.oneOf('transport', data.transport, transportsFor(model)),
+    line: read.record('line', data.line),
+    chipSelect: read.oneOf('chipSelect', data.chipSelect, range(9)),
+    options: read.record('options', data.options),
+  };
+  read.accepted(() => createDisplay(model, setup.options));
+  read.accepted(() => createTransport({ ...setup, transport: 'webSerial' }));
+  return setup;
+}

@@ -1,0 +1,10 @@
+import { html, render } from 'lit';
+import 'web-vfd/element';
+import { followLinks } from './bench/sharing.js';
+import { Workbench } from './bench/workbench.js';
+import './views/app.js';
+
+const bench = new Workbench();
+followLinks(bench);
+bench.reconnect();
+render(html`<demo-app .bench=${bench}></demo-app>`, document.body);

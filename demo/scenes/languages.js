@@ -1,0 +1,28 @@
+const GREETINGS = [
+  ['Français', 'Ça va très bien'],
+  ['Ελληνικά', 'Καλημέρα κόσμε'],
+  ['Українська', 'Привіт, світе!'],
+  ['Polski', 'Cześć, świecie!'],
+  ['ニホンゴ', 'コンニチハ セカイ'],
+  ['Türkçe', 'Günaydın dünya'],
+  ['Čeština', 'Hezký večer všem'],
+  ['Română', 'Bună dimineața'],
+  ['Íslenska', 'Góðan daginn'],
+];
+
+/** @param {import('web-vfd').Display} display */
+export function languages(display) {
+  const { rows } = display.module;
+  let step = 0;
+
+  function draw() {
+    const [name, greeting] = GREETINGS[step++ % GREETINGS.length] ?? [];
+    // What the ROM lacks is drawn into the module's glyph slots.
+    const lines = [{ center: greeting }, { center: `- ${name} -` }];
+    display.show(rows > 2 ? ['', ...lines] : lines);
+  }
+
+  draw();
+  const timer = setInterval(draw, 2000);
+  return () => clearInterval(timer);
+}

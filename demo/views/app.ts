@@ -1,0 +1,117 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keysOf } from '../bench/lists.js';
+import { MODELS } from '../bench/models.js';
+import { moveFocus } from './arrow-keys.js';
+import './check-panel.js';
+import './commands-panel.js';
+import { button, menu } from './controls.js';
+import './glyphs-panel.js';
+import './rom-panel.js';
+import './scenes-panel.js';
+import './setup-panel.js';
+import { stage } from './stage.js';
+import { View } from './view.js';
+import './wire-panel.js';
+
+const TABS = ['Scenes', 'Setup', 'Commands', 'Glyphs', 'ROM', 'Check', 'Wire'] as const;
+
+type Tab = (typeof TABS)[number];
+
+/** With room for two columns, the wire log stays under the display and needs no tab. */
+const twoColumns = matchMedia('(min-width: 62rem)');
+
+export class App extends View {
+  #tab: Tab = 'Scenes';
+  /** A panel is made when it is first opened, and then kept with all that was entered in it. */
+  readonly #opened = new Set<Tab>();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.follow(twoColumns);
+  }
+
+  protected override render(): TemplateResult {
+    const { bench } = this;
+    const tabs = TABS.filter((tab) => tab !== 'Wire' || !twoColumns.matches);
+    const current = tabs.includes(this.#tab) ? this.#tab : 'Scenes';
+    this.#opened.add(current);
+    const models = keysOf(MODELS).map((id) => [id, MODELS[id].name] as const);
+
+    return html`
+      <header>
+        <h1>web-vfd <span>workbench</span></h1>
+        ${menu('Module', models, bench.model, (model) => bench.setModel(model))}
+      </header>
+      <main>
+        <div class="instrument">
+          ${stage(bench)} ${this.#notices()} ${twoColumns.matches ? this.#panel('Wire') : nothing}
+        </div>
+        <div class="tools">
+          <div role="tablist" aria-label="Tools" @keydown=${this.#onTabKey}>
+            ${tabs.map((tab) => this.#tabButton(tab, tab === current))}
+          </div>
+          ${tabs.map(
+            (tab) =>
+              html`<div
+                role="tabpanel"
+                id="panel-${tab}"
+                aria-labelledby="tab-${tab}"
+                ?hidden=${tab !== current}
+              >
+                ${this.#opened.has(tab) ? this.#panel(tab) : nothing}
+              </div>`,
+          )}
+        </div>
+      </main>
+    `;
+  }
+
+  readonly #onTabKey = (event: KeyboardEvent): void => moveFocus(event)?.click();
+
+  #tabButton(tab: Tab, selected: boolean): TemplateResult {
+    const select = (): void => {
+      this.#tab = tab;
+      this.requestUpdate();
+    };
+    return html`<button
+      role="tab"
+      id="tab-${tab}"
+      aria-controls="panel-${tab}"
+      aria-selected=${selected}
+      tabindex=${selected ? 0 : -1}
+      @click=${select}
+    >
+      ${tab}
+    </button>`;
+  }
+
+  #panel(tab: Tab): TemplateResult {
+    const { bench } = this;
+    return {
+      Scenes: html`<demo-scenes .bench=${bench}></demo-scenes>`,
+      Setup: html`<demo-setup .bench=${bench}></demo-setup>`,
+      Commands: html`<demo-commands .bench=${bench}></demo-commands>`,
+      Glyphs: html`<demo-glyphs .bench=${bench}></demo-glyphs>`,
+      ROM: html`<demo-rom .bench=${bench}></demo-rom>`,
+      Check: html`<demo-check .bench=${bench}></demo-check>`,
+      Wire: html`<demo-wire .bench=${bench}></demo-wire>`,
+    }[tab];
+  }
+
+  #notices(): TemplateResult[] {
+    const { notices } = this.bench;
+    return Array.from(notices.all, ([topic, { text, tone, action }]) => {
+      const dismiss = (): void => notices.dismiss(topic);
+      const act = (): void => {
+        dismiss();
+        action?.run();
+      };
+      return html`<div class="notice ${tone}">
+        <p role=${tone === 'warning' ? 'alert' : 'status'}>${text}</p>
+        ${action ? button(action.label, act) : nothing} ${button('Dismiss', dismiss, 'quiet')}
+      </div>`;
+    });
+  }
+}
+
+customElements.define('demo-app', App);

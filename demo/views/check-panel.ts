@@ -1,0 +1,105 @@
+import { html, type TemplateResult } from 'lit';
+import type { Display } from 'web-vfd';
+import { Check, type Answer } from '../check/check.js';
+import { foundNoLine } from '../check/report.js';
+import { outcome } from './check-outcome.js';
+import { step } from './check-step.js';
+import { button } from './controls.js';
+import { View } from './view.js';
+
+export class CheckPanel extends View {
+  #check: Check | undefined;
+  /** One for each choice, once the probe has been sent. */
+  #pictures: Display[] | undefined;
+  /** The display that sends the probes, and its line settings. */
+  #lent: { display: Promise<Display>; line: string } | undefined;
+
+  protected override willUpdate(): void {
+    if (this.#check?.subject.model !== this.bench.model) this.#check = undefined;
+  }
+
+  protected override render(): TemplateResult {
+    const check = this.#check;
+    if (!check) return this.#introduction();
+    const again = (): Promise<void> => this.#go(undefined);
+    if (!check.question) return outcome(check, again);
+
+    const { mode, rig } = this.bench;
+    const isCutOff =
+      !check.subject.isRehearsal && !['connected', 'connecting'].includes(rig.status);
+    if (mode !== 'check' || isCutOff) return this.#interruption(check, isCutOff);
+    return step(check, check.question, this.#pictures, {
+      answer: (answer: Answer) => this.#go(check.answer(answer)),
+      back: () => this.#go(check.back()),
+      resend: () => this.#go(check),
+      send: (bytes) => this.bench.send(bytes),
+      stop: again,
+    });
+  }
+
+  #introduction(): TemplateResult {
+    const { model, setup, rig, display } = this.bench;
+    const isRehearsal = rig.status !== 'connected';
+    const start = (): Promise<void> => this.#go(new Check({ model, setup, isRehearsal }));
+    return html`<section class="prose">
+      <h2 tabindex="-1">Check your ${display.module.name}</h2>
+      <p>
+        This library was written from datasheets, and they leave some things open. Your module can
+        settle them in a few minutes.
+      </p>
+      <ol>
+        <li>Each step sends a short probe. None of them changes the module for good.</li>
+        <li>You pick the picture that looks like your glass.</li>
+        <li>You get the options for your unit, and a report to share.</li>
+      </ol>
+      <div class="row">
+        ${button(isRehearsal ? 'Rehearse on the mirror' : 'Start the check', start, isRehearsal ? '' : 'primary')}
+      </div>
+      <p class="hint">
+        ${isRehearsal ? 'For the real check, connect first. It is fine if the glass shows junk.' : ''}
+      </p>
+    </section>`;
+  }
+
+  #interruption(check: Check, isCutOff: boolean): TemplateResult {
+    return html`<section class="prose">
+      <h2 tabindex="-1">The check is paused</h2>
+      <p>${isCutOff ? 'Connect the module again.' : ''} Your answers are kept.</p>
+      <div class="row">
+        ${isCutOff ? '' : button('Carry on', () => this.#go(check), 'primary')}
+        ${button('Stop', () => this.#go(undefined), 'quiet')}
+      </div>
+    </section>`;
+  }
+
+  async #go(check: Check | undefined): Promise<void> {
+    this.#check = check;
+    this.#pictures = undefined;
+    this.requestUpdate();
+    if (check?.question) {
+      await this.#probe(check);
+      const pictures = await Promise.all(check.question.choices.map((one) => check.draw(one)));
+      if (check !== this.#check) return;
+      this.#pictures = pictures;
+      this.requestUpdate();
+    } else if (check && !check.subject.isRehearsal && !foundNoLine(check)) {
+      this.bench.setSetup(check.setup);
+    } else if (this.bench.mode === 'check') {
+      this.bench.play();
+    }
+    await this.updateComplete;
+    this.querySelector('h2')?.focus();
+  }
+
+  async #probe(check: Check): Promise<void> {
+    const { bench } = this;
+    const { bytes, line } = check.probe;
+    const key = JSON.stringify(line);
+    if (bench.mode !== 'check' || this.#lent?.line !== key) {
+      this.#lent = { display: bench.lendToCheck(line), line: key };
+    }
+    await (await this.#lent.display).send(bytes);
+  }
+}
+
+customElements.define('demo-check', CheckPanel);

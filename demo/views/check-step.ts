@@ -1,0 +1,61 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Display } from 'web-vfd';
+import type { Answer, Check } from '../check/check.js';
+import type { Question } from '../check/question.js';
+import { button } from './controls.js';
+
+interface Actions {
+  readonly answer: (answer: Answer) => unknown;
+  readonly send: (bytes: Uint8Array) => unknown;
+  readonly resend: () => unknown;
+  readonly back: () => unknown;
+  readonly stop: () => unknown;
+}
+
+/** One question. Without `pictures` its probe is still on the way, and it cannot be answered. */
+export function step(
+  check: Check,
+  question: Question,
+  pictures: readonly Display[] | undefined,
+  actions: Actions,
+): TemplateResult {
+  const { topic, about, choices, followUp } = question;
+  const done = check.results.length;
+  const answer = (pick: Answer['pick']) => (event: Event) => {
+    const form = (event.currentTarget as HTMLButtonElement).form ?? undefined;
+    actions.answer({ pick, note: new FormData(form).get('note') as string });
+  };
+  const choice = (display: Display, index: number): TemplateResult =>
+    html`<button type="button" class="choice" @click=${answer(index)}>
+      <span><b>${String.fromCharCode(0x41 + index)}</b> ${choices[index]?.caption}</span>
+      <vfd-display aria-hidden="true" .display=${display}></vfd-display>
+    </button>`;
+  const none = ['Something else', 'Neither'][choices.length - 1] ?? 'None of these';
+
+  const answers = (shown: readonly Display[]): TemplateResult =>
+    html`<form @submit=${(event: Event) => event.preventDefault()}>
+      <h3>${choices.length > 1 ? 'Which is on your glass?' : 'Is this on your glass?'}</h3>
+      <div class="choices">${shown.map(choice)}</div>
+      <div class="row">
+        <label class="field grow">
+          <span>A note for the report</span>
+          <input name="note" autocomplete="off" maxlength="300" />
+        </label>
+        <button type="button" @click=${answer('neither')}>${none}</button>
+        <button type="button" class="quiet" @click=${answer('skipped')}>Skip</button>
+      </div>
+    </form>`;
+
+  return html`<section class="step">
+    <div class="heading">
+      <p class="hint">Step ${done + 1} of about ${check.length}</p>
+      ${done > 0 ? button('Back', actions.back, 'quiet') : nothing}
+      ${button('Send again', actions.resend, 'quiet')} ${button('Stop', actions.stop, 'quiet')}
+    </div>
+    <progress aria-label="Progress" max=${check.length} value=${done}></progress>
+    <h2 tabindex="-1">${topic}</h2>
+    <p>${about}</p>
+    ${followUp ? html`<div class="row">${button(followUp.label, () => actions.send(followUp.bytes))}</div>` : nothing}
+    ${pictures ? answers(pictures) : html`<p class="hint">Sending…</p>`}
+  </section>`;
+}

@@ -1,0 +1,91 @@
+import { html, type TemplateResult } from 'lit';
+import { messageOf } from '../bench/errors.js';
+import { nameOf } from '../bench/glyphs.js';
+import { STARTER_GLYPHS, type Glyphs } from '../bench/settings.js';
+import type { Field, Form } from '../commands/form.js';
+import { toHex } from '../formats/hex.js';
+import { labelled, menu, problem, valueOf } from './controls.js';
+import { View } from './view.js';
+
+/** One command: its fields, the bytes that they make, and a button to send them. */
+export class CommandForm extends View {
+  /** Its key in `module.commands`. */
+  declare name: string;
+  declare form: Form;
+
+  /** What has been entered, by the index of its field. */
+  readonly #entered = new Map<number, string>();
+  #refusal: string | undefined;
+
+  /** The starters are always on offer, so that the menu is never empty. */
+  get #glyphs(): Glyphs {
+    return { ...STARTER_GLYPHS, ...this.bench.glyphs };
+  }
+
+  protected override render(): TemplateResult {
+    const { title, about, fields } = this.form;
+    return html`<form name=${this.name} aria-label=${title} @submit=${this.#send}>
+      <div class="about">
+        <h3>${title} <code>${this.name}</code></h3>
+        <p class="hint">${about}</p>
+      </div>
+      <div class="row">${fields.map((field, index) => this.#field(field, index))}</div>
+      <div class="send">
+        <code class="bytes">${this.#preview()}</code>
+        <button aria-label="Send ${title}">Send</button>
+      </div>
+      ${problem(this.#refusal)}
+    </form>`;
+  }
+
+  #field({ label, initial, choices, kind }: Field<unknown>, index: number): TemplateResult {
+    const text = this.#entered.get(index) ?? initial;
+    const enter = (entry: string): void => {
+      this.#entered.set(index, entry);
+      this.#refusal = undefined;
+      this.requestUpdate();
+    };
+    if (choices === 'glyphs') {
+      const glyphs = Object.keys(this.#glyphs).map((key) => [key, nameOf(key)] as const);
+      return menu(label, glyphs, text, enter);
+    }
+    if (choices) return menu(label, labelled(choices), text, enter);
+    return html`<label class="field ${kind === 'long' ? 'grow' : 'short'}">
+      <span>${label}</span>
+      <input
+        inputmode=${kind === 'number' ? 'numeric' : 'text'}
+        autocomplete="off"
+        spellcheck="false"
+        .value=${text}
+        @input=${(event: Event) => enter(valueOf(event))}
+      />
+    </label>`;
+  }
+
+  #encode(): Uint8Array {
+    const texts = this.form.fields.map(({ initial }, index) => this.#entered.get(index) ?? initial);
+    return this.form.encode(texts, this.#glyphs);
+  }
+
+  /** A field that is half typed is no error yet. */
+  #preview(): string {
+    try {
+      return toHex(this.#encode());
+    } catch {
+      return '–';
+    }
+  }
+
+  readonly #send = (event: Event): void => {
+    event.preventDefault();
+    try {
+      this.bench.send(this.#encode());
+      this.#refusal = undefined;
+    } catch (error) {
+      this.#refusal = messageOf(error);
+    }
+    this.requestUpdate();
+  };
+}
+
+customElements.define('demo-command', CommandForm);

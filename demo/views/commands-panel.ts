@@ -1,0 +1,25 @@
+import { html, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { FORMS } from '../commands/index.js';
+import './command-form.js';
+import { View } from './view.js';
+
+export class CommandsPanel extends View {
+  protected override render(): TemplateResult {
+    const { bench } = this;
+    return html`<section>
+      <h2>Every command of the datasheet</h2>
+      <p class="hint">Sending one pauses the scene, so that you can see what it did.</p>
+      <div class="commands">
+        ${repeat(
+          Object.entries(FORMS[bench.model]),
+          ([, form]) => form,
+          ([name, form]) =>
+            html`<demo-command .bench=${bench} .name=${name} .form=${form}></demo-command>`,
+        )}
+      </div>
+    </section>`;
+  }
+}
+
+customElements.define('demo-commands', CommandsPanel);

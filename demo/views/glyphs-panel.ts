@@ -1,0 +1,122 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Glyph } from 'web-vfd';
+import { messageOf } from '../bench/errors.js';
+import { freeCharacter, nameOf, toGlyph } from '../bench/glyphs.js';
+import { MODELS } from '../bench/models.js';
+import { toHex } from '../formats/hex.js';
+import { glyphSource } from '../formats/source.js';
+import { button, dotsIcon, problem } from './controls.js';
+import './dot-editor.js';
+import { listing } from './listing.js';
+import { View } from './view.js';
+
+const BLANK = '.'.repeat(35);
+
+export class GlyphsPanel extends View {
+  #selected = '';
+  #refusal: string | undefined;
+
+  protected override render(): TemplateResult {
+    const glyphs = Object.entries(this.bench.ownGlyphs);
+    const current = glyphs.find(([character]) => character === this.#selected) ?? glyphs[0];
+    return html`
+      <section>
+        <h2>Your glyphs</h2>
+        <p class="hint">Each is shown wherever its character is in your text.</p>
+        <div class="row">
+          <div class="shelf" role="group" aria-label="Your glyphs">
+            ${glyphs.map((entry) => this.#thumbnail(...entry, entry === current))}
+          </div>
+          <form class="row" @submit=${this.#add}>
+            <label class="field short">
+              <span>Character</span>
+              <input name="character" placeholder="any" autocomplete="off" />
+            </label>
+            <button>New glyph</button>
+          </form>
+        </div>
+        ${problem(this.#refusal)}
+      </section>
+      ${current ? this.#editor(...current) : nothing}
+    `;
+  }
+
+  #thumbnail(character: string, glyph: Glyph, selected: boolean): TemplateResult {
+    return html`<button
+      class="tile"
+      aria-pressed=${selected}
+      @click=${() => this.#select(character)}
+    >
+      ${dotsIcon(glyph.join(''))}<span>${nameOf(character)}</span>
+    </button>`;
+  }
+
+  #editor(character: string, glyph: Glyph): TemplateResult {
+    const { bench } = this;
+    const dots = glyph.join('');
+    const edit = (edited: string): void => bench.setGlyph(character, toGlyph(edited));
+    const inverse = dots.replace(/./g, (dot) => (dot === '#' ? '.' : '#'));
+    const { name, commands } = MODELS[bench.model];
+    return html`<section class="editor">
+      <div>
+        <h2>Click or drag</h2>
+        <demo-dots .dots=${dots} .onEdit=${edit}></demo-dots>
+      </div>
+      <div>
+        <div class="row">
+          ${button('Show it', () => this.#show(character), 'primary')}
+          ${button('Invert', () => edit(inverse))}
+          ${button('Delete', () => this.#delete(character, glyph), 'quiet')}
+        </div>
+        ${listing('The call', glyphSource(character, glyph))}
+        <p class="hint">
+          To slot 0 of the ${name}:
+          <code class="bytes">${toHex(commands.defineGlyph(0, glyph))}</code>
+        </p>
+      </div>
+    </section>`;
+  }
+
+  #select(character: string): void {
+    this.#selected = character;
+    this.#refusal = undefined;
+    this.requestUpdate();
+  }
+
+  readonly #add = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    const typed = (new FormData(form).get('character') as string).trim().normalize();
+    const character = typed || freeCharacter(this.bench.glyphs);
+    try {
+      if (!Object.hasOwn(this.bench.ownGlyphs, character)) {
+        this.bench.setGlyph(character, toGlyph(BLANK));
+      }
+      this.#select(character);
+      form.reset();
+    } catch (error) {
+      this.#refusal = messageOf(error);
+      this.requestUpdate();
+    }
+  };
+
+  #show(character: string): void {
+    const { text } = this.bench.screen;
+    this.bench.setScreen({
+      scene: 'text',
+      text: text.includes(character) ? text : character + text,
+    });
+  }
+
+  #delete(character: string, glyph: Glyph): void {
+    const { bench } = this;
+    bench.deleteGlyph(character);
+    bench.notices.post('glyph', {
+      tone: 'info',
+      text: `The glyph for ${nameOf(character)} is deleted.`,
+      action: { label: 'Undo', run: () => bench.keepGlyphs({ [character]: glyph }) },
+    });
+  }
+}
+
+customElements.define('demo-glyphs', GlyphsPanel);

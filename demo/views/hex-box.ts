@@ -1,0 +1,53 @@
+import { html, type TemplateResult } from 'lit';
+import { messageOf } from '../bench/errors.js';
+import { HexError, parseHex } from '../formats/hex.js';
+import { problem } from './controls.js';
+import { View } from './view.js';
+
+/** Sends bytes typed or pasted as hex: all of them, or if one is wrong, none. */
+export class HexBox extends View {
+  #refusal: string | undefined;
+
+  protected override render(): TemplateResult {
+    return html`<form @submit=${this.#send}>
+        <textarea
+          rows="1"
+          aria-label="Hex to send"
+          aria-invalid=${this.#refusal !== undefined}
+          placeholder="Hex: 1B 48, 0x1b,0x48, \\x1B…"
+          autocapitalize="off"
+          spellcheck="false"
+          @input=${() => this.#refuse(undefined)}
+          @keydown=${this.#onKey}
+        ></textarea>
+        <button>Send hex</button>
+      </form>
+      ${problem(this.#refusal)}`;
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) this.#send(event);
+  };
+
+  readonly #send = (event: Event): void => {
+    event.preventDefault();
+    const box = this.querySelector('textarea');
+    if (!box) return;
+    try {
+      const bytes = parseHex(box.value);
+      if (bytes.length > 0) this.bench.send(bytes);
+      this.#refuse(bytes.length > 0 ? undefined : 'There are no bytes to send.');
+    } catch (error) {
+      this.#refuse(`${messageOf(error)} Nothing was sent.`);
+      box.focus();
+      if (error instanceof HexError) box.setSelectionRange(error.start, error.end);
+    }
+  };
+
+  #refuse(message: string | undefined): void {
+    this.#refusal = message;
+    this.requestUpdate();
+  }
+}
+
+customElements.define('demo-hex', HexBox);

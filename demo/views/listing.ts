@@ -1,0 +1,24 @@
+import { html, type TemplateResult } from 'lit';
+import './copy-button.js';
+
+const TOKEN =
+  /(\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\\n])*'|`[^`]*`|\b(?:import|export|from|function|const|let|return|if|else|new)\b)/;
+
+function highlight(code: string): unknown[] {
+  return code.split(TOKEN).map((part, index) => {
+    if (index % 2 === 0) return part;
+    const kind = part.startsWith('/') ? 'comment' : /^['`]/.test(part) ? 'string' : 'keyword';
+    return html`<span class=${kind}>${part}</span>`;
+  });
+}
+
+/** A text to read and copy. */
+export function listing(title: string, text: string, { isCode = true } = {}): TemplateResult {
+  return html`<figure class="listing">
+    <figcaption>
+      <span>${title}</span>
+      <demo-copy label="Copy" .text=${() => text}></demo-copy>
+    </figcaption>
+    <pre tabindex="0" class=${isCode ? '' : 'prose'}>${isCode ? highlight(text) : text}</pre>
+  </figure>`;
+}

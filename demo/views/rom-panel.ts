@@ -1,0 +1,82 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Module } from 'web-vfd';
+import { codePointOf } from '../bench/glyphs.js';
+import { readRom, romBytes, type RomCell } from '../bench/rom.js';
+import { toHex } from '../formats/hex.js';
+import { moveFocus } from './arrow-keys.js';
+import { dotsIcon, keys } from './controls.js';
+import { View } from './view.js';
+
+export class RomPanel extends View {
+  #table = 0;
+  #cells: RomCell[] = [];
+  /** The table that `#cells` is being read from. */
+  #source: object | undefined;
+  #focused = 0x41;
+
+  protected override willUpdate(): void {
+    const { model, setup, display } = this.bench;
+    const { tables } = display.module;
+    if (this.#table >= tables.length) this.#table = 0;
+    const source = tables[this.#table];
+    if (source === this.#source) return;
+    this.#source = source;
+    void readRom(model, setup.options, this.#table).then((cells) => {
+      if (source !== this.#source) return;
+      this.#cells = cells;
+      this.requestUpdate();
+    });
+  }
+
+  protected override render(): TemplateResult {
+    const { module } = this.bench.display;
+    const names = module.tables.map(({ name }, index) => [index, name] as const);
+    const focused = this.#cells.find(({ code }) => code === this.#focused);
+    const guessed = html`<p class="caution">
+      The layout of this table is a guess, so text does not use it. The hardware check settles it.
+    </p>`;
+    const pick = (table: number): void => {
+      this.#table = table;
+      this.requestUpdate();
+    };
+    return html`<section>
+      <h2>The characters in ROM</h2>
+      <p class="hint">Drawn in this library’s font. Click one to write it on the glass.</p>
+      <div class="row spread">
+        ${keys('Table', names, this.#table, pick)}
+        <p class="legend">
+          <span class="unsure">less sure</span><span class="unknown">unknown</span>
+        </p>
+      </div>
+      ${module.tables[this.#table]?.guessed ? guessed : nothing}
+      <div class="rom" role="group" aria-label="Characters" @keydown=${moveFocus}>
+        ${this.#cells.map((cell, index) => this.#cell(module, cell, focused ? cell === focused : !index))}
+      </div>
+    </section>`;
+  }
+
+  #cell(module: Module, cell: RomCell, isTabStop: boolean): TemplateResult {
+    const onFocus = (): void => {
+      this.#focused = cell.code;
+      this.requestUpdate();
+    };
+    return html`<button
+      class="tile ${cell.certainty}"
+      title=${describe(cell)}
+      aria-label=${describe(cell)}
+      tabindex=${isTabStop ? 0 : -1}
+      @focus=${onFocus}
+      @click=${() => this.bench.send(romBytes(module, this.#table, cell.code))}
+    >
+      ${dotsIcon(cell.certainty === 'unknown' ? '' : cell.dots)}<span>${toHex([cell.code])}</span>
+    </button>`;
+  }
+}
+
+function describe({ code, character, certainty }: RomCell): string {
+  if (certainty === 'unknown') return `${toHex([code])}: unknown`;
+  const name = character === ' ' ? 'blank' : `${character} ${codePointOf(character)}`;
+  return `${toHex([code])}: ${name}${certainty === 'unsure' ? ', less sure' : ''}`;
+}
+
+customElements.define('demo-rom', RomPanel);

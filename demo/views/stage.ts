@@ -1,0 +1,56 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { availableTransports, type Status } from 'web-vfd';
+import { messageOf } from '../bench/errors.js';
+import { keysOf } from '../bench/lists.js';
+import { linkTo } from '../bench/sharing.js';
+import { TRANSPORTS } from '../bench/transports.js';
+import type { Workbench } from '../bench/workbench.js';
+import { button, problem } from './controls.js';
+import './copy-button.js';
+
+const STATUS: Record<Status, string> = {
+  disconnected: 'Not connected',
+  connecting: 'Connecting…',
+  connected: 'Connected',
+  reconnecting: 'Reconnecting…',
+  'needs-permission': 'Needs permission',
+};
+
+const and = new Intl.ListFormat('en-GB');
+
+/** The display, and the state of its connection. */
+export function stage(bench: Workbench): TemplateResult {
+  const { status, error } = bench.rig;
+  const canConnect = status === 'disconnected' || status === 'needs-permission';
+  const misleads = bench.mode === 'check' && status === 'connected';
+  return html`
+    <div class="glass ${misleads ? 'veiled' : ''}">
+      <vfd-display id="mirror" .display=${bench.display}></vfd-display>
+      ${misleads ? html`<p>Look at your own glass. This mirror only knows the datasheet.</p>` : nothing}
+    </div>
+    <div class="link-bar">
+      <p class="status ${status}" role="status">
+        <strong>${STATUS[status]}</strong>
+        <span>${detail(bench)}</span>
+      </p>
+      <demo-copy label="Share" .text=${() => linkTo(bench)}></demo-copy>
+      ${
+        canConnect
+          ? button('Connect', () => bench.connect(), 'primary')
+          : button('Disconnect', () => bench.disconnect())
+      }
+    </div>
+    ${problem(error ? messageOf(error) : undefined)}
+  `;
+}
+
+function detail({ rig, setup }: Workbench): string {
+  const { label, api } = TRANSPORTS[setup.transport];
+  if (rig.status !== 'disconnected') return `${label}, over ${api}`;
+  const support = availableTransports();
+  const usable = keysOf(TRANSPORTS).filter((id) => support[id].available);
+  const apis = new Set(usable.map((id) => TRANSPORTS[id].api));
+  return apis.size > 0
+    ? `This browser has ${and.format(apis)}.`
+    : 'This browser cannot reach hardware. All else works.';
+}

@@ -1,0 +1,32 @@
+import { LitElement } from 'lit';
+import type { Workbench } from '../bench/workbench.js';
+
+/** A part of the page. It has no shadow root, so one style sheet and one set of ids serve all. */
+export abstract class View extends LitElement {
+  static override properties = { bench: { attribute: false } };
+
+  declare bench: Workbench;
+
+  #attached = new AbortController();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#attached = new AbortController();
+    this.follow(this.bench);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#attached.abort();
+  }
+
+  /** Renders again on each `change` of `source`, while the view is in the page. */
+  protected follow(source: EventTarget): void {
+    const { signal } = this.#attached;
+    source.addEventListener('change', () => this.requestUpdate(), { signal });
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Entry } from '../bench/wire-log.js';
+import { toHex } from '../formats/hex.js';
+import { button } from './controls.js';
+import './hex-box.js';
+import { View } from './view.js';
+
+export class WirePanel extends View {
+  /** What was in the log when the reader held it still. */
+  #held: readonly Entry[] | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.follow(this.bench.rig.log);
+  }
+
+  protected override render(): TemplateResult {
+    const { log } = this.bench.rig;
+    const hold = (entries?: readonly Entry[]): void => {
+      this.#held = entries;
+      this.requestUpdate();
+    };
+    const clear = (): void => {
+      hold();
+      log.clear();
+    };
+    return html`
+      <div class="heading">
+        <h2>On the wire <span>${log.total.toLocaleString('en')} bytes</span></h2>
+        ${this.#held ? button('Follow', () => hold(), 'quiet') : button('Hold', () => hold(log.entries), 'quiet')}
+        ${button('Clear', clear, 'quiet')}
+      </div>
+      <div class="log" role="group" aria-label="Wire log" tabindex="0">
+        <ol>
+          ${repeat(
+            this.#held ?? log.entries,
+            ({ id }) => id,
+            (entry) => guard([entry], () => line(entry)),
+          )}
+        </ol>
+      </div>
+      <demo-hex .bench=${this.bench}></demo-hex>
+    `;
+  }
+}
+
+function line({ name, bytes, length, sentAt }: Entry): TemplateResult {
+  const more = length > bytes.length ? ` and ${length - bytes.length} more` : '';
+  const text = String.fromCharCode(...bytes).replace(/[^ -~]/g, '·');
+  return html`<li class=${sentAt ? 'first' : ''}>
+    <time>${sentAt?.toTimeString().slice(0, 8)}</time>
+    <span class="name">${name}</span>
+    <span
+      ><code class="bytes">${toHex(bytes)}${more}</code>
+      ${name === 'Character' ? html`<q>${text}</q>` : nothing}</span
+    >
+  </li>`;
+}
+
+customElements.define('demo-wire', WirePanel);
