@@ -1,18 +1,14 @@
 // Compares the built package's public API with docs/api-report, or with --update rewrites that.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 
-const ENTRIES = {
-  index: 'dist/index.d.ts',
-  element: 'dist/element/index.d.ts',
-  react: 'dist/element/react.d.ts',
-  'vfd-display': 'dist/element/standalone.d.ts',
-};
+const CHECKED_IN = 'docs/api-report';
+const FRESH = '.cache/api-report';
 
-const update = process.argv.includes('--update');
-const silent = { default: { logLevel: ExtractorLogLevel.None } };
-
-for (const [name, entry] of Object.entries(ENTRIES)) {
+function extract(name: string, entry: string, includeForgottenExports: boolean) {
+  const silent = { default: { logLevel: ExtractorLogLevel.None } };
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: resolve('package.json'),
@@ -21,28 +17,46 @@ for (const [name, entry] of Object.entries(ENTRIES)) {
       mainEntryPointFilePath: entry,
       newlineKind: 'lf',
       compiler: {
-        overrideTsconfig: {
-          compilerOptions: { strict: true, module: 'nodenext', types: [] },
-          files: [entry],
-        },
+        overrideTsconfig: { compilerOptions: { strict: true, module: 'nodenext' }, files: [entry] },
       },
       apiReport: {
         enabled: true,
         reportFileName: name,
-        reportFolder: 'docs/api-report',
-        reportTempFolder: '.cache/api-report',
-        // A type that a signature mentions is a promise too, exported or not.
-        includeForgottenExports: true,
+        reportFolder: FRESH,
+        reportTempFolder: FRESH,
+        includeForgottenExports,
       },
       messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
     },
   });
-  const result = Extractor.invoke(config, {
-    localBuild: update,
-    printApiReportDiff: !update,
+  const { succeeded } = Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback: (message) => (message.handled = message.logLevel === ExtractorLogLevel.Info),
   });
-  if (!result.succeeded) {
-    console.error(`The API of ${entry} is not as reported. If that is meant, run: npm run api`);
+  if (!succeeded) throw new Error(`API Extractor could not read ${entry}.`);
+}
+
+/** For an entry that only augments or re-exports, which API Extractor would miss or repeat. */
+function quote(name: string, entry: string) {
+  const declarations = readFileSync(entry, 'utf8').replaceAll('\r\n', '\n');
+  const report = `## API Report File for "web-vfd/${name}"\n\n\`\`\`ts\n${declarations}\`\`\`\n`;
+  writeFileSync(`${FRESH}/${name}.api.md`, report);
+}
+
+rmSync(FRESH, { recursive: true, force: true });
+mkdirSync(FRESH, { recursive: true });
+// A type that a signature mentions is a promise too, exported or not. One report lists them.
+extract('index', 'dist/index.d.ts', true);
+extract('element', 'dist/element/index.d.ts', false);
+quote('react', 'dist/element/react.d.ts');
+quote('vfd-display.js', 'dist/element/standalone.d.ts');
+
+if (process.argv.includes('--update')) {
+  cpSync(FRESH, CHECKED_IN, { recursive: true });
+} else {
+  const diff = ['--no-pager', 'diff', '--no-index', '--ignore-cr-at-eol', CHECKED_IN, FRESH];
+  if (spawnSync('git', diff, { stdio: 'inherit' }).status !== 0) {
+    console.error('The public API has changed. If that is meant, run: npm run api');
     process.exitCode = 1;
   }
 }

@@ -1,10 +1,12 @@
 // Usage: build.ts [package | library | demo] [folder]. With no argument, the package and the demo.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { build, type BuildOptions } from 'vite';
 import { packFont } from './pack-font.js';
 
-const node = (...args: string[]) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+function node(...args: string[]) {
+  if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
 
 function bundle(options: BuildOptions) {
   return build({
@@ -35,8 +37,16 @@ async function buildLibrary(outDir = 'dist') {
     outDir,
     emptyOutDir: false,
     lib: { entry: 'src/element/standalone.ts', formats: ['es'] },
-    // Library mode would keep the white space, for the sake of bundlers that never see this file.
-    rolldownOptions: { output: { entryFileNames: 'vfd-display.js', minify: true } },
+    rolldownOptions: {
+      output: {
+        entryFileNames: 'vfd-display.js',
+        // Library mode would keep the white space, for the sake of tree shaking.
+        minify: true,
+        postBanner: '/*! web-vfd: MIT. Includes Lit: Copyright 2017 Google LLC, BSD-3-Clause. */',
+        // Lit's browser build uses these two as it loads, and a server may import this file.
+        intro: 'const { HTMLElement = Object, document = { createTreeWalker() {} } } = globalThis;',
+      },
+    },
   });
 }
 
