@@ -14,12 +14,11 @@ const STYLE = `
 
 const SCRIPT = `
   import * as vfd from './vfd-display.js';
-  const { Display, bar, bigDigits, sparkline } = vfd;
+  const { Display, bar, sparkline } = vfd;
   const scenes = {
     async hero() {
       const display = new Display(vfd.m202md20cy);
-      await display.show([{ left: 'Café crème', right: '2.80 €' }, { center: 'Ευχαριστώ · ｱﾘｶﾞﾄｳ' }]);
-      await display.setTriangles([9, 10]);
+      await display.show([{ left: 'Café crème', right: '2.80 €' }, { left: 'Спасибо!', right: 'Thank you' }]);
       return display;
     },
     async m202md20cy() {
@@ -41,8 +40,8 @@ const SCRIPT = `
     },
     async svc2004a() {
       const display = new Display(vfd.svc2004a);
-      await display.show([...bigDigits('12:45').map((center) => ({ center })), '', 'Alarm 06:30']);
-      await display.setCursor({ row: 3, column: 11, style: 'on' });
+      await display.show(['Boiler       93.5 °C', 'Pressure     9.1 bar', ['Tank ', bar(0.4)], 'Dose (g): 18']);
+      await display.setCursor({ row: 3, column: 12, style: 'on' });
       await display.setBrightness(0.5);
       return display;
     },

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Display } from '../display.js';
 import type { Status } from '../link/session.js';
+import { allLetGo } from './handover.js';
 import type { Way } from './ways.js';
 
 const STATUS: Record<Status, string> = {
@@ -37,6 +38,7 @@ export class Controls {
   /** Opens a device that the user granted before, by the first way that finds one. */
   async reconnect(): Promise<void> {
     const { signal } = this.#stopped;
+    await allLetGo();
     for (const { transport } of this.#ways) {
       if (signal.aborted || this.#display.status !== 'disconnected') return;
       await this.#display.reconnect(transport).catch((error: unknown) => this.#report(error));

@@ -11,7 +11,7 @@ export function panelState(
   text: string,
   brightness: number,
 ): DisplayState {
-  const cells = Array.from(layOut(text, { rows, columns }).cells.values(), toCell);
+  const cells = Array.from(layOut(text, { rows, columns }).cells.values(), plainCell);
   const characters = cells.map((cell) => cell.character);
   return {
     rows,
@@ -30,7 +30,8 @@ export function panelState(
   };
 }
 
-function toCell({ character, fallback = '' }: FrameCell): Cell {
+/** A character in the font's own dots, or in those of its nearest stand-in. */
+export function plainCell({ character, fallback = '' }: FrameCell): Cell {
   const dots = dotsOf(character) ?? dotsOf(fallback) ?? dotsOf(fallbacks(character)[0] ?? '?');
   const marks = { period: false, comma: false, underline: false, blinking: false };
   return { character, dots: dots ?? DARK, ...marks };

@@ -7,6 +7,7 @@ import type { Module } from '../modules/module.js';
 import { svc2004a } from '../modules/svc2004a/index.js';
 import { between, inRange, invalid } from '../screen/check.js';
 import type { DisplayState } from '../screen/state.js';
+import { lettingGo } from './handover.js';
 import type { Tube } from './paint/geometry.js';
 import { panelState } from './panel.js';
 
@@ -59,7 +60,7 @@ export class OwnSource {
   }
 
   release(): void {
-    void this.display?.disconnect();
+    lettingGo(this.display?.disconnect());
     this.display = this.source = this.#tube = undefined;
     this.#shown = {};
   }

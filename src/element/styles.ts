@@ -3,10 +3,11 @@ import { css, type CSSResult } from 'lit';
 // The canvas's flood-opacity, stop-opacity and transition are for paint/theme.ts.
 export const styles: CSSResult = css`
   :host {
-    --_color: var(--vfd-color, #19f5c3);
+    --_color: var(--vfd-color, #14f0c8);
     display: flex;
     flex-direction: column;
     min-width: 0;
+    print-color-adjust: exact;
   }
   :host([hidden]),
   [hidden] {
@@ -18,23 +19,24 @@ export const styles: CSSResult = css`
     min-height: 0;
     padding: 1.2%;
     border-radius: 10px;
-    background: var(--vfd-bezel, linear-gradient(#303438, #1a1c1f 12%, #111214));
+    background: var(--vfd-bezel, linear-gradient(#484d52, #222528 2px, #121315));
   }
   [part='glass'] {
-    position: relative;
     flex: auto;
-    overflow: hidden;
+    min-width: 0;
+    contain: layout;
     border-radius: 5px;
     background: var(
       --vfd-glass,
-      linear-gradient(168deg, #ffffff0d, #ffffff03 42%, #fff0 42.3%),
-      radial-gradient(farthest-corner, color-mix(in srgb, var(--_color) 5%, #020405), #010203)
+      linear-gradient(168deg, #ffffff10, #ffffff05 42%, #fff0 42.3%)
+        color-mix(in srgb, var(--_color) 3%, #010204)
     );
   }
   svg {
     display: block;
     width: 100%;
     height: auto;
+    visibility: hidden;
   }
   canvas {
     position: absolute;

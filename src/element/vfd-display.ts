@@ -5,6 +5,7 @@ import { VfdError } from '../screen/error.js';
 import type { LineSettings } from '../screen/wiring.js';
 import type { Transport } from '../transports/transport.js';
 import { Controls } from './controls.js';
+import { lettingGo } from './handover.js';
 import { Label } from './label.js';
 import { windowOf } from './paint/geometry.js';
 import { Painter } from './paint/painter.js';
@@ -27,7 +28,7 @@ const NATURAL_SCALE = 5;
  * @csspart status - The state of the connection, in words.
  * @csspart error - The message for a wrong attribute or a failed connection.
  *
- * @cssprop [--vfd-color=#19f5c3] - The colour of the light.
+ * @cssprop [--vfd-color=#14f0c8] - The colour of the light.
  * @cssprop [--vfd-glow=0.6] - The strength of the glow, from 0 to 1.
  * @cssprop [--vfd-unlit=0.35] - How much the unlit dots and the filaments show, from 0 to 1.
  * @cssprop --vfd-glass - The background of the glass.
@@ -114,12 +115,7 @@ export class VfdDisplay extends LitElement {
     this.#painter?.stop();
     this.#label?.stop();
     this.#painter = this.#label = undefined;
-    // A move is a removal and an insertion in one task, and must not cost the connection.
-    setTimeout(() => {
-      if (this.isConnected) return;
-      this.#follow(undefined);
-      void this.#own.display?.disconnect();
-    });
+    lettingGo(this.#leave());
   }
 
   /**
@@ -141,7 +137,7 @@ export class VfdDisplay extends LitElement {
     if (!this.isConnected) return;
 
     const rewired = (['baudRate', 'parity', 'transport'] as const).some((key) => changed.has(key));
-    if (rewired && this.#controls) void this.#own.display?.disconnect();
+    if (rewired && this.#controls) lettingGo(this.#own.display?.disconnect());
     if (rewired || changed.has('controls') || display !== this.#followed) this.#follow(display);
     if (this.controls && !this.#controls) this.#mistake ??= errorOf(() => this.#addControls());
   }
@@ -193,6 +189,14 @@ export class VfdDisplay extends LitElement {
     this.#followed?.removeEventListener('change', this.#show);
     this.#followed = display;
     display?.addEventListener('change', this.#show);
+  }
+
+  async #leave(): Promise<void> {
+    // A move is a removal and an insertion in one task, and must not cost the connection.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (this.isConnected) return;
+    this.#follow(undefined);
+    await this.#own.display?.disconnect();
   }
 
   #addControls(): void {

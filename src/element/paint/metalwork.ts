@@ -6,7 +6,7 @@ import type { Theme } from './theme.js';
 /** Where the filaments cross each row, in dots from its top. */
 const FILAMENTS = [0.45, 3.45, 6.45];
 
-/** Draws what shows with the power off: the grids, the unlit phosphor and the filaments. */
+/** Draws what shows with the power off: the unlit phosphor, the filaments and their two anchors. */
 export function drawMetalwork(
   context: CanvasRenderingContext2D,
   geometry: Geometry,
@@ -15,7 +15,7 @@ export function drawMetalwork(
   const { tube, lefts, tops, dotX, dotY } = geometry;
   const paths = new Map<Mask, Path2D>();
   context.fillStyle = color;
-  context.globalAlpha = unlit * 0.2;
+  context.globalAlpha = unlit * 0.22;
   tops.forEach((top, row) => {
     lefts.forEach((left, column) => {
       const mask = fullMask(tube, row * tube.columns + column);
@@ -27,20 +27,24 @@ export function drawMetalwork(
   });
   context.resetTransform();
 
-  // A filament is far thinner than a dot: on a small picture it would only strike the text through.
   const left = (lefts[0] ?? 0) - 4 * dotX;
   const length = (lefts.at(-1) ?? 0) + (GLYPH_WIDTH + 4) * dotX - left;
+  // On a small picture a filament must stay under a pixel, or it would strike the text through.
   const thickness = Math.min(dotX / 12, Math.ceil(dotX / 16));
+  context.fillStyle = '#6b5b50';
+  context.globalAlpha = unlit * 0.9;
   for (const top of tops) {
-    context.fillStyle = '#5d5048';
-    context.globalAlpha = unlit * 0.9;
     for (const dots of FILAMENTS) {
       context.fillRect(left, top + Math.round(dots * dotY), length, thickness);
     }
-    context.fillStyle = '#9aa';
-    context.globalAlpha = unlit * 0.2;
-    for (const x of [left - dotX, left + length]) {
-      context.fillRect(x, top - dotY, dotX, (GLYPH_HEIGHT + 2) * dotY);
-    }
   }
+
+  const top = (tops[0] ?? 0) - dotY;
+  const height = (tops.at(-1) ?? 0) + (GLYPH_HEIGHT + 1) * dotY - top;
+  const sheen = context.createLinearGradient(0, top, 0, top + height);
+  sheen.addColorStop(0, '#bcc');
+  sheen.addColorStop(1, '#455');
+  context.fillStyle = sheen;
+  context.globalAlpha = unlit * 0.25;
+  for (const x of [left - dotX, left + length]) context.fillRect(x, top, dotX, height);
 }

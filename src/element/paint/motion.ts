@@ -1,4 +1,5 @@
 import type { Cell, DisplayState, Scroll } from '../../screen/state.js';
+import { plainCell } from '../panel.js';
 
 /** Milliseconds that moving text stands still, for a user who asks for reduced motion. */
 export const HOLD = 3000;
@@ -14,9 +15,11 @@ export function calmed(state: DisplayState): DisplayState {
 function paged(scroll: Scroll, columns: number): Scroll {
   const message = scroll.steps.filter((step) => step !== 'clear' && 'show' in step);
   const pause = message.length > columns ? HOLD : WEEKS;
+  const blank = { show: plainCell({ character: ' ' }) };
   const steps: Scroll['steps'][number][] = [];
   for (let start = 0; start < message.length; start += columns) {
-    steps.push('clear', ...message.slice(start, start + columns), { pause });
+    const page = Array.from({ length: columns }, (_, at) => message[start + at] ?? blank);
+    steps.push(...page, { pause });
   }
   return { ...scroll, interval: 0, steps };
 }

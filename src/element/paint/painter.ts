@@ -39,7 +39,7 @@ export class Painter {
       this.#phosphor = undefined;
       this.#request();
     } else if (state !== before.state) {
-      const held = this.#calm && slides(before.state.cells, state.cells);
+      const held = this.#viewport.reducedMotion && slides(before.state.cells, state.cells);
       if (held) this.#requestAt(this.#paintedAt + HOLD);
       else this.#request();
     }
@@ -49,10 +49,6 @@ export class Painter {
     this.#viewport.stop();
     this.#viewport.window.cancelAnimationFrame(this.#frame);
     clearTimeout(this.#timer);
-  }
-
-  get #calm(): boolean {
-    return this.#viewport.reducedMotion.matches;
   }
 
   #request(): void {
@@ -77,7 +73,7 @@ export class Painter {
     if (!phosphor) return;
 
     const now = performance.now();
-    const picture = pictureAt(this.#calm ? calmed(state) : state, now);
+    const picture = pictureAt(this.#viewport.reducedMotion ? calmed(state) : state, now);
     phosphor.show(masksOf(tube, picture), state.brightness);
     this.#paintedAt = now;
     this.#requestAt(picture.until);

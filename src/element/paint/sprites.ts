@@ -4,7 +4,7 @@ import { pathOf, type Mask } from './segments.js';
 import type { Theme } from './theme.js';
 
 /** How far a cell's light reaches beyond its dots, in dots. */
-const REACH = 5;
+const REACH = 4;
 /** The cache starts over at this many pixels, or this many sprites. */
 const MOST_PIXELS = 8e6;
 const MOST_SPRITES = 512;
@@ -17,7 +17,7 @@ export class Sprites {
   readonly height: number;
   readonly #geometry: Geometry;
   readonly #theme: Theme;
-  readonly #cache = new Map<Mask, HTMLCanvasElement>();
+  readonly #cache = new Map<Mask, CanvasImageSource>();
 
   constructor(geometry: Geometry, theme: Theme) {
     this.#geometry = geometry;
@@ -27,7 +27,7 @@ export class Sprites {
     this.height = GLYPH_HEIGHT * geometry.dotY + 2 * this.margin;
   }
 
-  get(mask: Mask): HTMLCanvasElement {
+  get(mask: Mask): CanvasImageSource {
     let sprite = this.#cache.get(mask);
     if (!sprite) {
       const capacity = Math.min(MOST_SPRITES, MOST_PIXELS / (this.width * this.height));
@@ -38,10 +38,10 @@ export class Sprites {
     return sprite;
   }
 
-  #draw(mask: Mask): HTMLCanvasElement {
+  #draw(mask: Mask): CanvasImageSource {
     const { width, height, margin } = this;
     const { color, glow } = this.#theme;
-    const sprite = Object.assign(document.createElement('canvas'), { width, height });
+    const sprite = new OffscreenCanvas(width, height);
     const context = sprite.getContext('2d');
     if (!context) return sprite;
     const path = pathOf(mask, this.#geometry);
@@ -55,8 +55,9 @@ export class Sprites {
       context.globalAlpha = glow * strength;
       context.fill(path);
     };
-    halo(4.2, 1);
-    halo(1, 0.8);
+    halo(3.7, 1);
+    halo(2.6, 0.5);
+    halo(0.9, 0.7);
 
     context.translate(width, 0);
     context.shadowColor = 'transparent';
@@ -65,8 +66,8 @@ export class Sprites {
 
     // A camera overexposes the phosphor, which looks paler than the light around it.
     context.fillStyle = '#fff';
-    context.globalAlpha = glow * 0.7;
+    context.globalAlpha = glow * 0.8;
     context.fill(path);
-    return sprite;
+    return sprite.transferToImageBitmap();
   }
 }

@@ -3,6 +3,7 @@ import type { Extent } from './geometry.js';
 interface Listeners {
   /** What was painted no longer serves: the size or the theme changed, or the pixels were lost. */
   onStale: () => void;
+  /** It came into view or left it, or the wish for reduced motion changed. */
   onWake: () => void;
   /** The page is about to be printed, with the parts that are out of view. */
   onPrint: () => void;
@@ -12,10 +13,10 @@ interface Listeners {
 export class Viewport {
   /** The canvases' own, which is not this script's after a move to a frame or a pop-up. */
   readonly window: Window & typeof globalThis;
-  readonly reducedMotion: MediaQueryList;
   /** In device pixels. */
   box: Extent = { width: 0, height: 0 };
   visible = false;
+  reducedMotion: boolean;
   readonly #stopped = new AbortController();
 
   constructor(
@@ -27,10 +28,8 @@ export class Viewport {
     const { signal } = this.#stopped;
 
     const sight = new view.IntersectionObserver((entries) => {
-      const wasVisible = this.visible;
       this.visible = entries.at(-1)?.isIntersecting ?? false;
-      // No transition reports a theme that changed under `display: none`.
-      if (this.visible && !wasVisible) onStale();
+      onWake();
     });
     sight.observe(canvas);
 
@@ -48,8 +47,14 @@ export class Viewport {
     };
     measure();
 
-    this.reducedMotion = view.matchMedia('(prefers-reduced-motion: reduce)');
-    this.reducedMotion.addEventListener('change', onWake, { signal });
+    const motion = view.matchMedia('(prefers-reduced-motion: reduce)');
+    const onMotion = ({ matches }: MediaQueryListEvent): void => {
+      this.reducedMotion = matches;
+      onWake();
+    };
+    this.reducedMotion = motion.matches;
+    motion.addEventListener('change', onMotion, { signal });
+
     view.addEventListener('beforeprint', onPrint, { signal });
     canvas.addEventListener('transitionend', onStale, { signal });
     for (const each of canvases) each.addEventListener('contextrestored', onStale, { signal });

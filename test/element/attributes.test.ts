@@ -1,0 +1,165 @@
+import { expect, test } from 'vitest';
+import { describeWith } from '../support/needs.js';
+import { BLANK, H, L, mount, mountReadable, pollCell, pollLabel, usePages } from './page.js';
+
+test('every entry point imports with no DOM', async () => {
+  const { VfdDisplay } = await import('../../src/element/index.js');
+  expect(await import('../../src/element/standalone.js')).toMatchObject({ VfdDisplay });
+  expect(Object.keys(await import('../../src/element/react.js'))).toEqual([]);
+});
+
+describeWith('chromium', 'attributes and properties', () => {
+  const open = usePages({
+    'twice.js': "import * as second from './second-copy.js'; window.second = second;",
+    'early.html': `<!doctype html><vfd-display text="Own"></vfd-display>
+      <script src="early.js"></script><script type="module" src="probe.js"></script>`,
+    'early.js': "document.querySelector('vfd-display').text = 'Early';",
+  });
+
+  test('a bare tag is a blank M0420SD', async () => {
+    const page = await open();
+    await mount(page);
+    expect(await page.evaluate(() => el.display.module.id)).toBe('m0420sd');
+    await pollLabel(page).toBe('Blank display');
+  });
+
+  test.each([
+    ['model="vfd9"', 'model must be one of m202md20cy, m0420sd, svc2004a, m66004, not "vfd9".'],
+    ['model="constructor"', 'not "constructor".'],
+    ['rows="0"', 'from 1 to 32, not 0.'],
+    ['rows="1.5"', 'not 1.5.'],
+    ['columns="1e9"', 'from 1 to 128, not 1000000000.'],
+    ['columns=""', 'not "".'],
+    ['brightness="bright"', 'brightness must be a number from 0 to 1, not "bright".'],
+    ['controls baud-rate="fast"', 'not "fast".'],
+    ['controls parity="mark"', 'not "mark".'],
+    ['controls rows="3"', 'No module has this size.'],
+  ])('%s is a visible error until it is put right', async (attributes, message) => {
+    const page = await open();
+    await mount(page, `text="Hi" ${attributes}`);
+    expect(await page.getByRole('alert').innerText()).toContain(message);
+
+    await page.evaluate(() => el.removeAttribute(el.getAttributeNames().at(-1)));
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+    await pollLabel(page).toBe('Hi');
+    await expect.poll(() => page.evaluate(() => probe.litPixels().length)).toBeGreaterThan(0);
+  });
+
+  test('a wrong value keeps the picture and the display', async () => {
+    const page = await open();
+    await mountReadable(page, '', 'text="H"');
+    const kept = await page.evaluate(() => {
+      const { display } = el;
+      el.brightness = 7;
+      return el.display === display;
+    });
+    await page.getByRole('alert').waitFor();
+    expect(kept).toBe(true);
+    await pollCell(page, 0, 0).toEqual(H);
+  });
+
+  test('text is never HTML, on the glass or in an error', async () => {
+    const page = await open();
+    await mount(page);
+    await page.evaluate(() => (el.text = '<img src=x>'));
+    await pollLabel(page).toBe('<img src=x>');
+    await page.evaluate(() => (el.model = '<img src=x>'));
+    expect(await page.getByRole('alert').innerText()).toContain('<img src=x>');
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  test('takes the strings, numbers and nulls that frameworks put in properties', async () => {
+    const page = await open();
+    await mount(page);
+    await page.evaluate(() =>
+      Object.assign(el, { model: 'M66004', text: 42, rows: null, columns: '12', display: null }),
+    );
+    await pollLabel(page).toBe('42');
+    expect(await page.evaluate(() => el.display.state.lines)).toEqual(['42          ']);
+  });
+
+  test('takes a property that was set before the tag was defined', async () => {
+    const page = await open();
+    await page.goto(new URL('early.html', page.url()).href);
+    await pollLabel(page).toBe('Early');
+  });
+
+  test("does not undo the page's own calls to its display", async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      const element = Object.assign(document.createElement('vfd-display'), { text: 'First' });
+      await element.display.show('Second');
+      document.body.append(element);
+      element.brightness = 0.5;
+    });
+    await pollLabel(page).toBe('Second');
+  });
+
+  test('a panel of another size has no limit of 16 glyphs', async () => {
+    const page = await open();
+    const text = 'ĄĆĘŁŃŚŹŻąćęłńśźżĞİŞğışŐŰ';
+    await mountReadable(page, 'rows="3" columns="24"', `text="${text}\n\nL"`);
+    const cells = await page.evaluate(() =>
+      Array.from({ length: 24 }, (_, column) => probe.readCell(0, column).join()),
+    );
+    expect(new Set(cells).size).toBe(24);
+    expect(await page.evaluate(() => el.display)).toBeUndefined();
+    await pollCell(page, 2, 0).toEqual(L);
+    await pollLabel(page).toBe(`${text}\nL`);
+  });
+
+  test('a panel shows a stand-in for what the font lacks', async () => {
+    const page = await open();
+    await mountReadable(page, 'rows="1" columns="12"', 'text="𝐇😀?"');
+    await pollCell(page, 0, 0).toEqual(H);
+    await pollCell(page, 0, 1).toEqual(await page.evaluate(() => probe.readCell(0, 2)));
+  });
+
+  test.each([
+    ['rows="32" columns="128"', 300],
+    ['rows="1" columns="1"', 900],
+    ['rows="32" columns="1"', 1000],
+  ])('a panel with %s paints at %i px', async (size, width) => {
+    const page = await open();
+    await mount(page, `${size} text="H"`, width);
+    await expect.poll(() => page.evaluate(() => probe.brightest()[3])).toBe(255);
+  });
+
+  test('mirrors a display without writing to it, and goes back to its own text', async () => {
+    const page = await open();
+    await mountReadable(page, '', 'text="H"');
+    await page.evaluate(
+      () => (el.display = window.other = new probe.vfd.Display(probe.vfd.svc2004a)),
+    );
+    await pollCell(page, 0, 0).toEqual(BLANK);
+    await page.evaluate(() => other.show('L'));
+    await pollCell(page, 0, 0).toEqual(L);
+    await page.evaluate(() => ((el.display = undefined), other.show('LL')));
+    await pollCell(page, 0, 0).toEqual(H);
+    await pollCell(page, 0, 1).toEqual(BLANK);
+  });
+
+  test('refuses what is not a display', async () => {
+    const page = await open();
+    await mount(page);
+    await expect(page.evaluate(() => (el.display = 'Hello'))).rejects.toThrow(
+      'display must be a Display, not "Hello".',
+    );
+  });
+
+  test("loads twice, and mirrors the other copy's display with a user's own module", async () => {
+    const page = await open();
+    await page.addScriptTag({ url: 'twice.js', type: 'module' });
+    await mount(page);
+    const sameClass = await page.evaluate(() => {
+      const glass = { ...second.m0420sd.glass, rowPitch: 6 };
+      el.display = new second.Display({ ...second.m0420sd, id: 'mine', rows: 2, glass });
+      el.display.show('Mine');
+      return second.Display === probe.vfd.Display;
+    });
+    expect(sameClass).toBe(false);
+    await pollLabel(page).toBe('Mine');
+    await expect.poll(() => page.evaluate(() => probe.litPixels().length)).toBeGreaterThan(0);
+    expect(await page.getByRole('img').boundingBox()).toSatisfy(({ height }) => height < 250);
+  });
+});

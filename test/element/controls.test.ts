@@ -1,0 +1,143 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { startBed, VirtualSerialPort } from '../devices/bed/index.js';
+import { describeWith } from '../support/needs.js';
+import { mount, serveElement, settled, usePages } from './page.js';
+
+const pollStatus = (page) => expect.poll(() => page.getByRole('status').innerText());
+const buttons = (page) => page.getByRole('button').allInnerTexts();
+const pollLog = (page) => expect.poll(() => page.evaluate(() => transport.log));
+
+describeWith('chromium', 'controls', () => {
+  const open = usePages();
+
+  async function openWith(options, attributes = 'controls text="Hello"') {
+    const page = await open();
+    await mount(page, attributes);
+    await page.evaluate((given) => {
+      el.transport = window.transport = probe.fakeTransport(given);
+    }, options);
+    return page;
+  }
+
+  test.each([
+    ['m202md20cy', ['Connect USB', 'Connect serial port', 'Connect USB adapter']],
+    ['svc2004a', ['Connect serial port', 'Connect USB adapter']],
+    ['m66004', ['Connect MCP2210', 'Connect Arduino']],
+  ])('offer the ways into the %s', async (model, labels) => {
+    const page = await open();
+    await mount(page, `controls model="${model}"`);
+    expect(await buttons(page)).toEqual(labels);
+  });
+
+  test('offer only what the browser has, and say so if that is nothing', async () => {
+    const page = await open();
+    await page.evaluate(() => delete Navigator.prototype.serial);
+    await mount(page, 'controls');
+    expect(await buttons(page)).toEqual(['Connect']);
+
+    await page.evaluate(() => (el.remove(), delete Navigator.prototype.usb));
+    await mount(page, 'controls');
+    expect(await buttons(page)).toEqual([]);
+    await pollStatus(page).toContain('Use a browser that has it.');
+  });
+
+  test('connect and disconnect by keyboard, which keeps its place', async () => {
+    const page = await openWith({});
+    await pollStatus(page).toBe('Not connected');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await pollStatus(page).toBe('Connected');
+    await expect.poll(() => page.evaluate(() => transport.text())).toContain('Hello');
+    await page.keyboard.press('Enter');
+    await pollStatus(page).toBe('Not connected');
+    await pollLog(page).toEqual(['open', 'close']);
+  });
+
+  test('show a failure with its remedy', async () => {
+    const page = await openWith({ failure: 'Close the other tab.' });
+    await page.getByRole('button').click();
+    expect(await page.getByRole('alert').innerText()).toBe('Close the other tab.');
+    await pollStatus(page).toBe('Not connected');
+  });
+
+  test('bring back a forgotten device with one click', async () => {
+    const page = await openWith({ granted: true });
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() => ((transport.forgotten = true), transport.unplug()));
+    await pollStatus(page).toContain('connect again');
+    await page.getByRole('button', { name: 'Connect', exact: true }).click();
+    await pollStatus(page).toBe('Connected');
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('nothing connects by itself without them', async () => {
+    const page = await openWith({ granted: true }, 'text="Hello"');
+    await settled(page);
+    await pollLog(page).toEqual([]);
+    await page.evaluate(() => (el.controls = true));
+    await pollLog(page).toEqual(['open']);
+  });
+
+  test('a move keeps the connection, a removal ends it, and a return opens it again', async () => {
+    const page = await openWith({ granted: true });
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() => (document.body.append(el), probe.frames()));
+    await pollLog(page).toEqual(['open']);
+    await page.evaluate(() => el.remove());
+    await pollLog(page).toEqual(['open', 'close']);
+    await page.evaluate(() => document.body.append(el));
+    await pollLog(page).toEqual(['open', 'close', 'open']);
+    await pollStatus(page).toBe('Connected');
+  });
+
+  test.each([
+    ['another model', () => void (el.model = 'svc2004a')],
+    ['another line setting', () => void (el.baudRate = 4800)],
+    [
+      'a replacement of the element',
+      () => el.replaceWith(Object.assign(el.cloneNode(), { transport })),
+    ],
+  ])('after %s, the device is closed before it is opened again', async (_, change) => {
+    const page = await openWith({ granted: true });
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(change);
+    await pollLog(page).toEqual(['open', 'close', 'open']);
+  });
+
+  test('act on a mirrored display, and leave its connection to the page', async () => {
+    const page = await open();
+    await mount(page, 'controls');
+    await page.evaluate(() => {
+      el.transport = window.transport = probe.fakeTransport({ granted: true });
+      el.display = window.display = new probe.vfd.Display(probe.vfd.m0420sd);
+      return probe.frames();
+    });
+    await pollLog(page).toEqual([]);
+    await page.getByRole('button').click();
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() => (el.remove(), probe.frames()));
+    expect(await page.evaluate(() => display.status)).toBe('connected');
+  });
+});
+
+describeWith(['chromium', 'virtual-devices'], 'one tag and one script', () => {
+  test('drive a serial port at the baud rate of the attribute', async () => {
+    const server = await serveElement({
+      'tag.html': `<!doctype html><script type="module" src="vfd-display.js"></script>
+        <vfd-display model="svc2004a" text="Hello" baud-rate="9600" controls></vfd-display>`,
+    });
+    onTestFinished(() => server.close());
+    const port = new VirtualSerialPort();
+    const page = await (await startBed(server.origin, [port])).newPage();
+    await page.goto(`${server.url}tag.html`);
+
+    await pollStatus(page).toBe('Connected');
+    await expect.poll(() => String.fromCharCode(...port.received)).toContain('Hello');
+    expect(await port.terminal.settings()).toMatchObject({ baudRate: 9600 });
+
+    await page.getByRole('button', { name: 'Disconnect' }).click();
+    await pollStatus(page).toBe('Not connected');
+    await page.getByRole('button', { name: 'Connect serial port' }).click();
+    await pollStatus(page).toBe('Connected');
+  });
+});

@@ -1,0 +1,152 @@
+// The test page's script. It watches what the element asks of the browser, and reads its pixels.
+import * as vfd from './vfd-display.js';
+
+const nextFrame = requestAnimationFrame.bind(window);
+const work = { frames: 0, paints: 0, sprites: 0, timers: new Set() };
+
+function spy(target, name, wrap) {
+  const real = target[name];
+  target[name] = function (...args) {
+    return wrap((...given) => real.apply(this, given), ...args);
+  };
+}
+spy(window, 'requestAnimationFrame', (real, callback) => (work.frames++, real(callback)));
+spy(
+  CanvasRenderingContext2D.prototype,
+  'clearRect',
+  (real, ...area) => (work.paints++, real(...area)),
+);
+spy(
+  CanvasRenderingContext2D.prototype,
+  'drawImage',
+  (real, ...args) => (work.sprites++, real(...args)),
+);
+spy(window, 'clearTimeout', (real, id) => (work.timers.delete(id), real(id)));
+spy(window, 'setTimeout', (real, callback, delay) => {
+  const id = real(() => (work.timers.delete(id), callback()), delay);
+  work.timers.add(id);
+  return id;
+});
+
+async function frames(count = 6) {
+  while (count--) await new Promise(nextFrame);
+}
+
+/** Adds a tag to the page as `el`, and waits until it has had time to paint. */
+async function mount(attributes = '', width = 1000) {
+  const box = document.querySelector('main').appendChild(document.createElement('div'));
+  box.style.width = `${width}px`;
+  box.innerHTML = `<vfd-display ${attributes}></vfd-display>`;
+  window.el = box.firstChild;
+  await frames();
+  return window.el;
+}
+
+const canvasOf = (element = window.el) => element.shadowRoot.querySelector('canvas');
+
+function pixels(element) {
+  const canvas = canvasOf(element);
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+  copy.drawImage(canvas, 0, 0);
+  return copy.getImageData(0, 0, canvas.width, canvas.height);
+}
+
+/** The x and y of every pixel that belongs to a segment and not to its glow. */
+function litPixels(element) {
+  const { data, width } = pixels(element);
+  const lit = [];
+  for (let at = 0; at < data.length / 4; at++) {
+    if (data[4 * at + 3] === 255) lit.push([at % width, Math.floor(at / width)]);
+  }
+  return lit;
+}
+
+/** The colour of the most opaque pixel. */
+function brightest(element) {
+  const { data } = pixels(element);
+  let best = 0;
+  for (let at = 0; at < data.length; at += 4) if (data[at + 3] > data[best + 3]) best = at;
+  return [...data.slice(best, best + 4)];
+}
+
+function runsOf(values) {
+  const found = new Set(values);
+  const ends = (step) => [...found].filter((at) => !found.has(at + step)).sort((a, b) => a - b);
+  const lasts = ends(1);
+  return ends(-1).map((first, index) => ({ first, last: lasts[index] }));
+}
+
+/** Finds the columns and rows of dots, from a twin of `el` that has all of them lit. */
+async function findDots(attributes, width) {
+  const { el } = window;
+  const twin = await mount(attributes, width);
+  document.querySelector('main').prepend(twin.parentElement);
+  twin.style.setProperty('--vfd-glow', 0);
+  twin.text = `${'█'.repeat(128)}\n`.repeat(32);
+  await frames(10);
+  const lit = litPixels(twin);
+  twin.parentElement.remove();
+  window.el = el;
+  window.dots = { xs: runsOf(lit.map(([x]) => x)), ys: runsOf(lit.map(([, y]) => y)) };
+  await frames();
+  return window.dots;
+}
+
+/** One cell as the pixels show it, in the form that `defineGlyph` takes. */
+function readCell(row, column) {
+  const { data, width } = pixels();
+  const { xs, ys } = window.dots;
+  const isLit = (x, y) => data[4 * ((y.first + 1) * width + x.first + 1) + 3] === 255;
+  return ys.slice(7 * row, 7 * row + 7).map((y) =>
+    xs
+      .slice(5 * column, 5 * column + 5)
+      .map((x) => (isLit(x, y) ? '#' : '.'))
+      .join(''),
+  );
+}
+
+/** Each place outside the dots where something is lit, such as `'0,3 below'`. */
+function readSegments() {
+  const { xs, ys } = window.dots;
+  const found = litPixels().map(([x, y]) => {
+    const column = xs.findLastIndex(({ first }, dot) => dot % 5 === 0 && first <= x) / 5;
+    const row = ys.findLastIndex(({ first }, dot) => dot % 7 === 0 && first <= y) / 7;
+    const below = y > ys[7 * row + 6].last ? ' below' : '';
+    const right = x > xs[5 * column + 4].last ? ' right' : '';
+    return (below || right) && `${row},${column}${below}${right}`;
+  });
+  return [...new Set(found)].filter(Boolean).sort();
+}
+
+/** A transport that records what it is asked. A device is granted from the start if `granted`. */
+function fakeTransport({ granted = false, failure } = {}) {
+  const transport = { log: [], bytes: [] };
+  const device = {
+    async open(onLost) {
+      if (transport.forgotten) throw new vfd.VfdError('permission-needed', 'Pick it again.');
+      transport.log.push('open');
+      transport.unplug = onLost;
+      return {
+        write: async (commands) =>
+          void transport.bytes.push(...commands.flatMap((each) => [...each])),
+        close: async () => void transport.log.push('close'),
+      };
+    },
+  };
+  return Object.assign(transport, {
+    find: async () => (granted ? device : undefined),
+    async request() {
+      if (failure) throw new vfd.VfdError('busy', failure);
+      transport.forgotten = false;
+      return device;
+    },
+    text: () => String.fromCharCode(...transport.bytes),
+  });
+}
+
+const scroll = (message) => window.el.display.send(vfd.m202md20cy.commands.scroll(message));
+
+window.probe = {
+  ...{ vfd, work, frames, mount, canvasOf, pixels, litPixels, brightest },
+  ...{ findDots, readCell, readSegments, fakeTransport, scroll },
+};

@@ -1,0 +1,150 @@
+import { expect, test } from 'vitest';
+import { describeWith } from '../support/needs.js';
+import {
+  H,
+  IDLE,
+  L,
+  mount,
+  mountReadable,
+  pollCell,
+  pollLabel,
+  settled,
+  usePages,
+  workOver,
+} from './page.js';
+
+describeWith('chromium', 'the cost of the element', () => {
+  const open = usePages();
+
+  test('a full 20x4 with controls has under 200 nodes, and no inline style', async () => {
+    const page = await open();
+    await mount(page, `controls text="${`${'H'.repeat(20)}\n`.repeat(4)}"`);
+    const nodes = await page.evaluate(() => {
+      const walker = document.createTreeWalker(el.shadowRoot);
+      let count = 0;
+      while (walker.nextNode()) count++;
+      return count;
+    });
+    expect(nodes).toBeLessThanOrEqual(200);
+    expect(await page.locator('vfd-display [style], vfd-display[style], style').count()).toBe(0);
+  });
+
+  test('many changes in a frame are one paint', async () => {
+    const page = await open();
+    await mount(page);
+    const [changes, paints] = await page.evaluate(async () => {
+      let count = 0;
+      el.display.addEventListener('change', () => count++);
+      probe.work.paints = 0;
+      for (let step = 0; step < 50; step++) await el.display.show(`${step}\n${step}`);
+      await probe.frames();
+      return [count, probe.work.paints];
+    });
+    expect([changes, paints]).toEqual([50, 1]);
+  });
+
+  test('one changed cell repaints only it and its neighbours', async () => {
+    const page = await open();
+    await mount(page, `text="${`${'H'.repeat(20)}\n`.repeat(4)}"`);
+    const sprites = await page.evaluate(async () => {
+      probe.work.sprites = 0;
+      await el.display.write('L', { row: 1, column: 9 });
+      await probe.frames();
+      return probe.work.sprites;
+    });
+    expect(sprites).toSatisfy((count) => count >= 1 && count <= 9);
+  });
+
+  test('a still picture asks for no frame and no timer', async () => {
+    const page = await open();
+    await mount(page, 'controls text="Still"');
+    await settled(page);
+    expect(await workOver(page, 30)).toEqual(IDLE);
+  });
+
+  test('off screen it neither blinks nor paints, and catches up on return', async () => {
+    const page = await open();
+    await mountReadable(page, '', 'text="H"');
+    await page.evaluate(async () => {
+      await el.display.setCursor({ row: 3, style: 'blink' });
+      el.parentElement.style.marginTop = '5000px';
+      await probe.frames();
+      el.text = 'L';
+    });
+    await pollLabel(page).toBe('L');
+    await settled(page);
+    expect(await workOver(page, 30)).toEqual(IDLE);
+    await pollCell(page, 0, 0).toEqual(H);
+
+    await page.evaluate(() => el.scrollIntoView());
+    await pollCell(page, 0, 0).toEqual(L);
+  });
+
+  test('it paints for the printer though it is off screen', async () => {
+    const page = await open();
+    await page.evaluate(() => (document.body.style.marginTop = '5000px'));
+    await mount(page, 'text="H"');
+    const lit = () => page.evaluate(() => probe.litPixels().length);
+    expect(await lit()).toBe(0);
+    await page.pdf();
+    expect(await lit()).toBeGreaterThan(0);
+  });
+
+  test('it goes on after a move, and after a while outside the page', async () => {
+    const page = await open();
+    await mountReadable(page, '', 'text="H"');
+    await page.evaluate(() => {
+      document.body.prepend(el.parentElement);
+      return el.display.show('L');
+    });
+    await pollCell(page, 0, 0).toEqual(L);
+    await page.evaluate(async () => {
+      const box = el.parentElement;
+      el.remove();
+      await probe.frames();
+      await el.display.show('H');
+      box.append(el);
+    });
+    await pollCell(page, 0, 0).toEqual(H);
+  });
+
+  test('it keeps its looks and goes on in another document', async () => {
+    const page = await open();
+    await mount(page, 'text="H"');
+    await page.evaluate(() => {
+      const frame = document.body.appendChild(document.createElement('iframe'));
+      frame.width = 500;
+      frame.contentDocument.body.append(el);
+      el.text = 'H'.repeat(20);
+    });
+    const right = () => page.evaluate(() => Math.max(...probe.litPixels().map(([x]) => x)));
+    await expect.poll(right).toSatisfy((x) => x > 400 && x < 500);
+    expect(await page.evaluate(() => getComputedStyle(probe.canvasOf()).position)).toBe('absolute');
+  });
+
+  test('removed mirrors of a living display are collected, and leave no timer', async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      window.display = new probe.vfd.Display(probe.vfd.m0420sd);
+      await display.setCursor({ style: 'blink' });
+      window.references = [];
+      for (let count = 0; count < 5; count++) {
+        const element = await probe.mount('controls', 300);
+        element.display = display;
+        await probe.frames();
+        references.push(new WeakRef(element), new WeakRef(probe.canvasOf(element)));
+        element.parentElement.remove();
+      }
+      window.el = undefined;
+    });
+    await settled(page);
+    await page.evaluate(() => display.show('Nobody looks'));
+    expect(await workOver(page, 10)).toEqual(IDLE);
+
+    const alive = async () => {
+      await page.requestGC();
+      return page.evaluate(() => references.filter((each) => each.deref()).length);
+    };
+    await expect.poll(alive).toBe(0);
+  });
+});
