@@ -37,13 +37,13 @@ export interface Settings {
 export const STARTER_GLYPHS: Glyphs = {
   '♥': ['.....', '.#.#.', '#####', '#####', '.###.', '..#..', '.....'],
   '☕': ['.#.#.', '#.#..', '.....', '####.', '###.#', '####.', '###..'],
-  '🔔': ['..#..', '.###.', '.###.', '.###.', '#####', '.....', '..#..'],
+  '⚡': ['...##', '..##.', '.##..', '#####', '..##.', '.##..', '##...'],
 };
 
 export const FIRST_VISIT: Settings = {
   model: 'm202md20cy',
   reconnect: false,
   setups: {},
-  screen: { scene: 'marquee', text: '', align: 'left', brightness: 1 },
+  screen: { scene: 'marquee', text: 'Hello, world ♥', align: 'left', brightness: 1 },
   glyphs: STARTER_GLYPHS,
 };

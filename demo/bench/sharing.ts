@@ -39,17 +39,17 @@ function stillOf({ cells, columns, brightness }: DisplayState, own: Glyphs): Omi
 
 /** Opens the link in the address bar, now and whenever it changes. */
 export function followLinks(bench: Workbench): void {
-  let following = false;
+  let followed: Shared | undefined;
 
   const open = (): void => {
-    const wasFollowing = following;
-    following = false;
+    const before = followed;
+    followed = undefined;
     bench.notices.dismiss('link');
     try {
       const shared = readLink(location.hash);
-      if (shared ?? wasFollowing) bench.visit(shared);
+      if (shared ?? before) bench.visit(shared);
       if (shared) announce(bench, shared);
-      following = shared !== undefined;
+      followed = shared;
     } catch (error) {
       const text = `This link cannot be opened. ${messageOf(error)}`;
       bench.notices.post('link', { tone: 'warning', text });
@@ -59,9 +59,9 @@ export function followLinks(bench: Workbench): void {
   open();
   addEventListener('hashchange', open);
   bench.addEventListener('change', () => {
-    if (!following || bench.showsLink) return;
-    // The screen has been edited, and a reload must not bring the link's back.
-    following = false;
+    if (!followed || (bench.screen === followed.screen && bench.model === followed.model)) return;
+    // The user has moved on, and a reload must not bring the link's screen back.
+    followed = undefined;
     history.replaceState(null, '', location.pathname + location.search);
   });
 }

@@ -19,7 +19,7 @@ export class Workbench extends EventTarget {
   mode: 'scene' | 'manual' | 'check' = 'scene';
 
   readonly #store = new Store(this.notices);
-  /** A link's screen lies over the settings, and is never saved unless the user edits it. */
+  /** A link's screen lies over the settings, and only what the user changes is saved. */
   #shared: Partial<Shared> = {};
   #stopScene: (() => void) | undefined;
 
@@ -51,11 +51,6 @@ export class Workbench extends EventTarget {
 
   get glyphs(): Glyphs {
     return { ...this.ownGlyphs, ...this.#shared.glyphs };
-  }
-
-  /** True while the screen is as a link gave it. */
-  get showsLink(): boolean {
-    return this.#shared.screen !== undefined;
   }
 
   async connect(): Promise<void> {
@@ -94,10 +89,10 @@ export class Workbench extends EventTarget {
   }
 
   setScreen(changes: Partial<Screen>): void {
-    const screen = { ...this.screen, ...changes };
-    this.#shared = { ...this.#shared, screen: undefined };
-    this.#save(() => ({ screen }));
-    if (this.mode === 'scene' && changes.brightness !== undefined) {
+    const { screen: shared } = this.#shared;
+    if (shared) this.#shared = { ...this.#shared, screen: { ...shared, ...changes } };
+    this.#save(({ screen }) => ({ screen: { ...screen, ...changes } }));
+    if (this.mode !== 'check' && changes.brightness !== undefined) {
       void this.display.setBrightness(changes.brightness);
     } else {
       this.play();

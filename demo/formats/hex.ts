@@ -11,12 +11,14 @@ export class HexError extends Error {
 }
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*|#(?!\S).*/g;
-/** What stands before an array's items: `const uint8_t init[3] =`, `Uint8Array.of`, Python's `b`. */
-const DECLARATION =
-  /^[\w \t*:<>[\]]+=(?!=)|\b(?:new +)?Uint8Array(?:\.of|\.from)?|\bb(?=['"]\\x)/gm;
-/** The datasheets' way: `1B Hex`. */
-const UNIT = /\bhex\b/gi;
-const TOKEN = /[^\s\p{Cf},;+{}[\]()'"“”‘’`，、]+/gu;
+/** A call that makes bytes in JavaScript or Python, and Python's `b` before a string. */
+const CALL = /\b(?:new +)?(?:Uint8Array|Buffer|bytes|bytearray)(?:\.\w+)?(?=\()|\bb(?=['"]\\x)/g;
+/** Such as `const uint8_t init[3] =`. */
+const DECLARATION = /^[\w \t*:.<>[\]]+=(?=\s*[{[('"])/gm;
+/** The datasheets' way: `1B Hex + 48 Hex`. */
+const UNIT = /\bhex\b[\s)]*\+?/gi;
+/** A character literal is one token, so that `'1'` is not taken for 01. */
+const TOKEN = /'.'|[^\s,;{}[\]()'"“”‘’`，、]+/gu;
 
 /** Each form of a token, with the digits as its group. */
 const FORMS = [
@@ -38,12 +40,12 @@ export function toHex(bytes: Iterable<number>): string {
  */
 export function parseHex(text: string): Uint8Array {
   // Blanks in place of what is skipped keep every token where it was.
-  const items = [COMMENT, DECLARATION, UNIT].reduce(
+  const items = [COMMENT, CALL, DECLARATION, UNIT].reduce(
     (rest, skipped) => rest.replace(skipped, (match) => ' '.repeat(match.length)),
     text.replace(/[\p{Zs}\p{Cf}]/gu, (space) => ' '.repeat(space.length)),
   );
   // In source code a bare 27 is decimal. One bare token with a letter in it shows that it is not.
-  const isCode = /[{[]|0x/i.test(items) && !/\b(?:[a-f][\da-f]|\d[a-f])\b/i.test(items);
+  const isCode = /[{[]|0x|\w\(/i.test(text) && !/\b(?:[a-f][\da-f]|\d[a-f])\b/i.test(items);
   return Uint8Array.from([...items.matchAll(TOKEN)].flatMap((token) => toBytes(token, isCode)));
 }
 

@@ -33,9 +33,9 @@ export function readLink(fragment: string): Shared | undefined {
   };
 }
 
-/** Undoes what mail and chat do to a link: escapes, line breaks, a sentence's closing marks. */
+/** Undoes what mail and chat do to a link: escapes, line breaks, tags, closing marks. */
 function asSent(fragment: string): string {
-  return fragment.replace(/%3D/i, '=').replace(/%[\dA-F]{2}|[^\w#=.-]/gi, '');
+  return fragment.replace(/%3D/i, '=').replace(/&.*|%[\dA-F]{2}|[^\w#=.-]/gi, '');
 }
 
 function toBase64(text: string): string {

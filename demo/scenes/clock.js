@@ -5,9 +5,10 @@ export function clock(display) {
   const { rows } = display.module;
 
   function draw() {
-    const time = new Date().toTimeString().slice(0, 8);
+    const now = new Date();
+    const time = now.toTimeString().slice(0, 8);
     const lines =
-      rows === 1 ? [time] : bigDigits(time, { rows: rows < 4 ? 2 : 4 });
+      rows > 1 ? [...bigDigits(time), '', now.toDateString()] : [time];
     // Only the cells that changed are sent, so drawing often is free.
     display.show(lines.map((line) => ({ center: line })));
   }

@@ -21,7 +21,9 @@ export function step(
 ): TemplateResult {
   const { topic, about, choices, followUp } = question;
   const done = check.results.length;
-  const answer = (pick: Answer['pick']) => (event: Event) => {
+  const answer = (pick: Answer['pick']) => (event: MouseEvent) => {
+    // The second half of a double click would land on the next question.
+    if (event.detail > 1) return;
     const form = (event.currentTarget as HTMLButtonElement).form ?? undefined;
     actions.answer({ pick, note: new FormData(form).get('note') as string });
   };

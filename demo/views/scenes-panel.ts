@@ -32,7 +32,7 @@ export class ScenesPanel extends View {
         <textarea
           id="words"
           rows=${Math.max(2, display.module.rows)}
-          placeholder="Café, Ελλάδα, Київ, カタカナ, € ♥ →"
+          placeholder="Café, Ελλάδα, Київ, 9 €"
           spellcheck="false"
           aria-describedby="degraded"
           .value=${live(screen.text)}

@@ -49,12 +49,13 @@ export class WirePanel extends View {
 function line({ name, bytes, length, sentAt }: Entry): TemplateResult {
   const more = length > bytes.length ? ` and ${length - bytes.length} more` : '';
   const text = String.fromCharCode(...bytes).replace(/[^ -~]/g, '·');
+  const isText = name === 'Character' && /[!-~]/.test(text);
   return html`<li class=${sentAt ? 'first' : ''}>
     <time>${sentAt?.toTimeString().slice(0, 8)}</time>
     <span class="name">${name}</span>
     <span
       ><code class="bytes">${toHex(bytes)}${more}</code>
-      ${name === 'Character' ? html`<q>${text}</q>` : nothing}</span
+      ${isText ? html`<q>${text}</q>` : nothing}</span
     >
   </li>`;
 }

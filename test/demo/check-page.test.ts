@@ -1,0 +1,106 @@
+import { expect, test } from 'vitest';
+import { VirtualFutaba, VirtualMcp2210, VirtualSerialPort } from '../devices/bed/index.js';
+import { hex } from '../strict/decoder.js';
+import { readings, strictDecoder } from '../strict/index.js';
+import { describeWith } from '../support/needs.js';
+import { matches } from './owner.js';
+import { demoSite } from './site.js';
+
+/** Clicks through the check. `choose` gives the index of the picture for a topic, if any. */
+async function answerAll({ page }, choose) {
+  const answers = page.locator('.choice');
+  for (let step = 1; ; step++) {
+    const open = page.locator('.step', { hasText: `Step ${step} of`, has: answers });
+    await open.or(page.getByText('The check is done')).waitFor();
+    if ((await open.count()) === 0) return;
+    const pictures = await answers
+      .locator('vfd-display')
+      .evaluateAll((all) => all.map(({ display }) => display.state));
+    const pick = await choose(await open.locator('h2').textContent(), pictures);
+    const neither = page.getByRole('button', { name: /Neither|None of these|Something else/ });
+    await (pick === undefined ? neither : answers.nth(pick)).click();
+  }
+}
+
+const report = (demo) => demo.copy('Copy', demo.page.locator('figure', { hasText: 'The report' }));
+
+describeWith('chromium', 'a rehearsal of the hardware check', () => {
+  const site = demoSite();
+
+  test('it can be left, resumed and stepped back, and changes nothing', async () => {
+    const demo = await site.open();
+    await demo.tab('Check');
+    await demo.press('Rehearse on the mirror');
+    await demo.page.getByRole('button', { name: 'From Р to Ч' }).click();
+    await expect.poll(demo.lines).toEqual(['€Œ£Äßé', '']);
+
+    await demo.tab('Scenes');
+    await demo.words.fill('A break');
+    await demo.tab('Check');
+    await demo.press('Carry on');
+    await demo.press('Back');
+    await expect.poll(demo.lines).toEqual(['АБВГДЕЖЗ', '']);
+    await answerAll(demo, () => 0);
+
+    expect(await report(demo)).toMatch(/No module was connected.*Cyrillic table: CP1251/s);
+    expect(JSON.parse(await demo.stored()).setups).toEqual({});
+    await expect.poll(demo.lines).toEqual(['A break', '']);
+  });
+});
+
+describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
+  const site = demoSite();
+
+  /** Runs it as the owner of a unit with the last of the readings, which listens at `baudRate`. */
+  async function check(model, device, { baudRate, ...unit }) {
+    const demo = await site.openWith(device);
+    const glass = () => strictDecoder(model, readings(model).at(-1), unit).feed(device.received);
+    await demo.module(model);
+    await demo.words.fill('Checked');
+    await demo.press('Connect');
+    await expect.poll(demo.status).toBe('Connected');
+    await demo.tab('Check');
+    await demo.press('Start the check');
+
+    await answerAll(demo, async (topic, pictures) => {
+      if (baudRate && (await device.terminal.settings()).baudRate !== baudRate) return;
+      // The strict decoder has no pictures for these.
+      if (/^(Less sure|Unknown)/.test(topic)) return;
+      // The probe has arrived when the device's bytes end as the log does.
+      const logged = (await demo.log())
+        .flatMap(([, bytes]) => bytes.match(/\b[\dA-F]{2}\b/g))
+        .slice(-16);
+      await expect.poll(() => hex(device.received.slice(-16))).toBe(logged.join(' '));
+      return matches(glass(), pictures, topic)[0];
+    });
+    await expect.poll(() => glass().lines[0].trimEnd()).toBe('Checked');
+    await expect.poll(demo.status).toBe('Connected');
+    return { report: await report(demo), setup: JSON.parse(await demo.stored()).setups[model] };
+  }
+
+  test('it finds an SVC2004A’s rate and font codes, and keeps to that rate', async () => {
+    const port = new VirtualSerialPort();
+    const { report, setup } = await check('svc2004a', port, { baudRate: 4800 });
+
+    expect(report).toContain('- Line settings: 4800 8N1\n');
+    expect(report).toContain('- Codes 1D and 1E: select the table\n');
+    expect(report).toContain("webSerial({ baudRate: 4800, parity: 'none' })");
+    expect(setup.line).toEqual({ baudRate: 4800, parity: 'none' });
+    expect((await port.terminal.settings()).baudRate).toBe(4800);
+  }, 120_000);
+
+  test('it finds an M202MD20CY’s Cyrillic layout and scroll bits', async () => {
+    const { report, setup } = await check('m202md20cy', new VirtualFutaba(), {
+      cyrillic: 'iso-8859-5',
+    });
+
+    expect(report).toContain('- Scroll mode, bit 1: selects the row\n');
+    expect(report).toContain("new Display(m202md20cy, { cyrillic: 'iso-8859-5' })");
+    expect(setup.options).toEqual({ cyrillic: 'iso-8859-5' });
+  }, 120_000);
+
+  test('it finds an M66004’s length and direction, so that text then reads right', async () => {
+    const { setup } = await check('m66004', new VirtualMcp2210(), { digits: 11, reversed: true });
+    expect(setup.options).toEqual({ digits: 11, reversed: true });
+  }, 120_000);
+});

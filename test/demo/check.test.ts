@@ -1,0 +1,218 @@
+import { describe, expect, test } from 'vitest';
+import { createDisplay } from '../../demo/bench/models.js';
+import { Check } from '../../demo/check/check.js';
+import { findingsOf, foundNoLine, reportOf } from '../../demo/check/report.js';
+import { readings, strictDecoder } from '../strict/index.js';
+import { matches } from './owner.js';
+
+const WAYS = {
+  m202md20cy: 'webHid',
+  m0420sd: 'webSerial',
+  svc2004a: 'webSerial',
+  m66004: 'mcp2210',
+};
+
+function start(model, transport = WAYS[model]) {
+  const setup = { transport, line: {}, chipSelect: 0, options: {} };
+  return new Check({ model, setup, isRehearsal: false });
+}
+
+/** Answers each question by what `glass` shows, and calls `afterProbe` once it has been sent. */
+async function run(model, glass, afterProbe = undefined) {
+  let check = start(model);
+  while (check.question) {
+    const { topic, choices, followUp } = check.question;
+    glass.feed(check.probe.bytes);
+    await afterProbe?.(check);
+    glass.feed(followUp?.bytes ?? []);
+    const pictures = await Promise.all(choices.map(async (one) => (await check.draw(one)).state));
+    const [pick = 'neither', rival] = matches(glass, pictures, topic);
+    expect(rival, `${topic} has two right answers`).toBeUndefined();
+    check = check.answer({ pick, note: '' });
+  }
+  return check;
+}
+
+const found = (check) =>
+  Object.fromEntries(findingsOf(check).map(({ topic, text }) => [topic, text]));
+const repaint = (repaints) => (repaints ? 'cells repaint' : 'cells stay');
+
+describe('the findings match the reading', () => {
+  test.for(readings('m202md20cy'))('M202MD20CY %j', async (reading) => {
+    for (const [cyrillic, layout] of [
+      ['cp1251', 'CP1251'],
+      ['iso-8859-5', 'ISO-8859-5'],
+    ]) {
+      const check = await run('m202md20cy', strictDecoder('m202md20cy', reading, { cyrillic }));
+      expect(found(check)).toMatchObject({
+        'Cyrillic table': layout,
+        'European table': 'CP1252',
+        'Changing the table': repaint(reading.tableRepaints),
+        'Redefining a glyph': repaint(reading.glyphRepaints),
+        [`Scroll mode, bit ${reading.scrollRowBit}`]: 'selects the row',
+        [`Scroll mode, bit ${1 - reading.scrollRowBit}`]: 'selects the direction',
+        'A bad scroll frame':
+          reading.badScrollDropped === 'at-end' ? 'dropped at its end' : 'dropped at the bad byte',
+        'Bars and triangles after a clear': reading.clearErasesAnnunciators ? 'erased' : 'kept',
+      });
+      expect(check.setup.options).toEqual({ cyrillic });
+    }
+  });
+
+  test.for(readings('m0420sd'))('M0420SD %j', async (reading) => {
+    const [lineFeed, carriageReturn, backSpace, DC2] = {
+      datasheet: ['clears the screen', 'to the first cell', 'stays', 'overwrites'],
+      siblings: ['moves down a row', 'to the row’s start', 'to the row above', 'scrolls up'],
+    }[reading.controls];
+    expect(found(await run('m0420sd', strictDecoder('m0420sd', reading)))).toMatchObject({
+      'Line settings': '19200 8E1',
+      'After a row’s end': reading.afterRowEnd.replace('-', ' '),
+      'Line feed': lineFeed,
+      'Carriage return': carriageReturn,
+      'Back space at a row’s start': backSpace,
+      DC2,
+      DC3: 'shifts the row',
+      'Table after a reset': reading.jumper,
+      'Changing the table': repaint(reading.tableRepaints),
+      'Glyph codes': 'all 16 work',
+      'Glyphs after a reset': 'forgotten',
+      'Redefining a glyph': repaint(reading.glyphRepaints),
+    });
+  });
+
+  test.for(readings('svc2004a'))('SVC2004A %j', async (reading) => {
+    const effect = (pair) => (pair === reading.fontCodes ? 'select the table' : 'are ignored');
+    const check = await run('svc2004a', strictDecoder('svc2004a', reading));
+    expect(found(check)).toMatchObject({
+      'Line settings': '1200 8N1',
+      'Code 1F': 'resets',
+      'Code 1B': 'is ignored',
+      'Code 03': 'defines a glyph',
+      'Code 43': 'does not define a glyph',
+      'Codes 18 and 19': effect('18/19'),
+      'Codes 1D and 1E': effect('1D/1E'),
+      'After the last cell': 'the next character clears the screen',
+      'A move after the last cell': 'keeps the screen',
+      'Table after a reset': reading.jumper,
+      'Changing the table': repaint(reading.tableRepaints),
+      'Glyph codes': 'all 16 work',
+      'Redefining a glyph': repaint(reading.glyphRepaints),
+    });
+    expect(reportOf(check)).not.toContain('unexpected');
+  });
+
+  test.for(readings('m66004'))('M66004 %j', async (reading) => {
+    for (const reversed of [false, true]) {
+      for (const digits of [9, 12, 15, 16]) {
+        const check = await run('m66004', strictDecoder('m66004', reading, { digits, reversed }));
+        const wrap = reading.wrapsAfter === 'length' ? 'wraps' : 'counts on to 16';
+        expect(check.setup.options).toEqual({ digits, reversed });
+        expect(found(check)).toMatchObject({
+          ...(digits < 16 && { 'After the last digit': wrap }),
+          'Redefining a glyph': repaint(reading.glyphRepaints),
+          'Characters after a reset': 'kept',
+        });
+      }
+    }
+  });
+
+  test.for([
+    ['resets', 0x1f],
+    ['takes six more bytes', 0x03],
+  ])('an SVC2004A on which 1B %s', async ([finding, actsAs]) => {
+    const glass = strictDecoder('svc2004a');
+    const feed = glass.feed.bind(glass);
+    glass.feed = (bytes) => feed(Array.from(bytes, (byte) => (byte === 0x1b ? actsAs : byte)));
+    const check = await run('svc2004a', glass, () => expect(glass.midCommand).toBe(false));
+
+    expect(found(check)['Code 1B']).toBe(finding);
+    expect(glass.violations.join()).not.toContain('not a safe code');
+  });
+
+  test('an SVC2004A that ignores 1F is reported, and the other questions still work', async () => {
+    const glass = strictDecoder('svc2004a');
+    const feed = glass.feed.bind(glass);
+    glass.feed = (bytes) => feed(Array.from(bytes).filter((byte) => byte !== 0x1f));
+    const check = await run('svc2004a', glass);
+
+    expect(reportOf(check)).toContain('- Code 1F: is ignored **(unexpected)**');
+    expect(found(check)['Code 03']).toBe('defines a glyph');
+  });
+});
+
+describe.for(Object.keys(WAYS))('the probes of the %s', (model) => {
+  test('after any of them, connecting again gives the right screen', async () => {
+    for (const reading of [readings(model).at(0), readings(model).at(-1)]) {
+      const sent = [];
+      await run(model, strictDecoder(model, reading), async (check) => {
+        sent.push(...check.probe.bytes);
+        const glass = strictDecoder(model, reading).feed(sent);
+        expect(glass.midCommand).toBe(false);
+        expect(glass.violations.join()).not.toMatch(/not a safe code|M66005/);
+
+        const display = createDisplay(model);
+        const write = async (commands) => commands.forEach((bytes) => glass.feed(bytes));
+        await display.connect({
+          request: async () => ({ open: async () => ({ write, close: async () => {} }) }),
+        });
+        await display.show('Back to normal');
+        await display.disconnect();
+        expect(glass.lines.join('').trim()).toBe('Back to normal');
+        expect([glass.override, glass.brightness]).toEqual([undefined, 1]);
+      });
+    }
+  });
+
+  test('on a unit that has each doubtful cell as guessed, the pictures say so', async () => {
+    const mirror = createDisplay(model);
+    const asked = [];
+    for (let check = start(model); check.question; check = check.answer({ pick: 0, note: '' })) {
+      if (!check.question.topic.startsWith('Less sure')) continue;
+      await mirror.send(check.probe.bytes);
+      asked.push(check.question.topic);
+      expect((await check.draw(check.question.choices[0])).state.lines).toEqual(mirror.state.lines);
+    }
+    expect(asked).toHaveLength(mirror.module.tables.filter((table) => table.unsure).length);
+  });
+});
+
+describe('the search for line settings', () => {
+  /** The owner sees clean text at the right settings, and half of it at the right rate. */
+  function search(model, baudRate, parity) {
+    let check = start(model, 'webSerial');
+    while (check.question?.line) {
+      const { line } = check.probe;
+      const pick = line.baudRate !== baudRate ? 'neither' : Number(line.parity !== parity);
+      check = check.answer({ pick, note: '' });
+    }
+    return check;
+  }
+
+  test.for([
+    ['m202md20cy', [9600]],
+    ['m0420sd', [300, 600, 1200, 2400, 4800, 9600, 19200]],
+    ['svc2004a', [1200, 2400, 4800, 9600]],
+  ])('finds each setting of the %s, and goes on with it', ([model, rates]) => {
+    for (const baudRate of rates) {
+      for (const parity of ['none', 'even', 'odd']) {
+        const check = search(model, baudRate, parity);
+        expect(check.probe.line).toEqual({ baudRate, parity });
+        expect(check.results.length).toBeLessThanOrEqual(rates.length + 2);
+      }
+    }
+  });
+
+  test('ends the check if nothing can be read', () => {
+    const check = search('svc2004a', 115200, 'none');
+    expect([check.question, foundNoLine(check)]).toEqual([undefined, true]);
+    expect(found(check)).toEqual({ 'Line settings': 'none was readable' });
+  });
+});
+
+test('a step back forgets the answer, and the report keeps the owner’s words', () => {
+  const check = start('m202md20cy').answer({ pick: 1, note: '' }).back();
+  expect(check.setup.options).toEqual({});
+  expect(reportOf(check.answer({ pick: 'neither', note: ' box\ndrawing ' }))).toContain(
+    '- Cyrillic table: none of the pictures (box drawing)\n',
+  );
+});

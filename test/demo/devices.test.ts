@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import {
+  VirtualFtdi,
+  VirtualFutaba,
+  VirtualMcp2210,
+  VirtualSerialPort,
+} from '../devices/bed/index.js';
+import { expectOnGlass } from '../devices/glass.js';
+import { describeWith } from '../support/needs.js';
+import { demoSite, fixture } from './site.js';
+
+describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
+  const site = demoSite();
+
+  async function connect(demo) {
+    await demo.press('Connect');
+    await expect.poll(demo.status).toBe('Connected');
+  }
+
+  test.for([
+    ['m202md20cy', 'USB WebHID', VirtualFutaba],
+    ['m202md20cy', 'Serial port', VirtualSerialPort],
+    ['m0420sd', 'Serial port', VirtualSerialPort],
+    ['svc2004a', 'USB adapter WebUSB', VirtualFtdi],
+    ['m66004', 'MCP2210', VirtualMcp2210],
+  ])('typed text reaches the %s by %s, and again after a reload', async ([model, way, Device]) => {
+    const device = new Device();
+    const demo = await site.openWith(device);
+    await demo.module(model);
+    await demo.tab('Setup');
+    await demo.pick(new RegExp(`^${way}`));
+    await demo.tab('Scenes');
+    await demo.words.clear();
+    await connect(demo);
+    await demo.words.pressSequentially('Hello, glass');
+
+    const glass = await expectOnGlass(device, model, ['Hello, glass']);
+    expect((await demo.state()).lines).toEqual(glass.lines);
+    await demo.page.locator('#mirror').getByRole('img', { name: 'Hello, glass' }).waitFor();
+
+    await demo.page.reload();
+    await expect.poll(demo.status).toBe('Connected');
+    await demo.words.fill('Back again');
+    await expectOnGlass(device, model, ['Back again']);
+  });
+
+  test('new line settings reopen the same port, though another is granted too', async () => {
+    const ports = [new VirtualSerialPort(), new VirtualSerialPort()];
+    const demo = await site.openWith(...ports);
+    await demo.module('m0420sd');
+    await demo.words.fill('Same port');
+    await connect(demo);
+    await expect.poll(() => ports.some((port) => port.received.length > 0)).toBe(true);
+    const [chosen, other] = ports.toSorted((a, b) => b.received.length - a.received.length);
+
+    await demo.tab('Setup');
+    await demo.choose('Baud rate', '4800');
+    await demo.choose('Stop bits', '2');
+    await expect
+      .poll(chosen.terminal.settings)
+      .toEqual({ baudRate: 4800, stopBits: 2, rtsCts: false });
+    await expect.poll(demo.status).toBe('Connected');
+    await expectOnGlass(chosen, 'm0420sd', ['Same port']);
+    expect(other.received).toEqual([]);
+  });
+
+  test('a busy port is explained, and an unplug is survived', async () => {
+    const port = new VirtualSerialPort();
+    const demo = await site.openWith(port);
+    await demo.module('m0420sd');
+    await demo.words.fill('Before');
+    await port.terminal.lock(true);
+    await demo.press('Connect');
+    await expect.poll(demo.alerts).toEqual([expect.stringMatching(/other (tab|program)/)]);
+
+    await port.terminal.lock(false);
+    await connect(demo);
+    await port.unplug();
+    await expect.poll(demo.status).toBe('Reconnecting…');
+    await demo.words.fill('Meanwhile');
+    await port.plug();
+    await expectOnGlass(port, 'm0420sd', ['Meanwhile']);
+    await expect.poll(demo.alerts).toEqual([]);
+  });
+
+  test('it stays off the device after Disconnect, and under another module’s link', async () => {
+    const port = new VirtualSerialPort();
+    const demo = await site.openWith(port);
+    const home = demo.page.url();
+    // An attempt to reconnect would have asked for the ports before this does.
+    const isOpen = () =>
+      demo.page.evaluate(async () => !!(await navigator.serial.getPorts())[0].writable);
+    await demo.module('svc2004a');
+    await connect(demo);
+
+    await demo.page.goto(home + fixture('link-v1.txt').trim());
+    await expect.poll(isOpen).toBe(false);
+    await demo.page.reload();
+    expect([await isOpen(), await demo.status()]).toEqual([false, 'Not connected']);
+
+    await demo.page.goto(home);
+    await expect.poll(demo.status).toBe('Connected');
+    await demo.press('Disconnect');
+    await demo.page.reload();
+    expect([await isOpen(), await demo.status()]).toEqual([false, 'Not connected']);
+  });
+});

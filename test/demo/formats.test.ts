@@ -1,0 +1,131 @@
+// The files in fixtures/ are what version 1 wrote. Every later release must go on opening them.
+
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { readLink, writeLink } from '../../demo/formats/link.js';
+import { FormatError } from '../../demo/formats/read.js';
+import { readSettings, writeSettings } from '../../demo/formats/saved.js';
+import { quote } from '../../demo/formats/source.js';
+import { fixture } from './site.js';
+
+const SAVED = fixture('saved-v1.json');
+const LINK = fixture('link-v1.txt').trim();
+
+describe('saved settings', () => {
+  test('version 1 opens', () => {
+    expect(readSettings(SAVED)).toEqual({
+      model: 'm66004',
+      reconnect: false,
+      setups: {
+        m66004: {
+          transport: 'mcp2210',
+          line: {},
+          chipSelect: 3,
+          options: { digits: 12, reversed: true },
+        },
+        m202md20cy: {
+          transport: 'webSerial',
+          line: { baudRate: 9600, parity: 'odd', stopBits: 2, flowControl: 'hardware' },
+          chipSelect: 0,
+          options: { cyrillic: 'iso-8859-5', foldPunctuation: true },
+        },
+      },
+      screen: { scene: 'text', text: 'Café ★', align: 'right', brightness: 0.6 },
+      glyphs: { '★': ['#...#', '.#.#.', '..#..', '.#.#.', '#...#', '.....', '#####'] },
+    });
+  });
+
+  test('they are written as version 1 was', () => {
+    expect(JSON.parse(writeSettings(readSettings(SAVED)))).toEqual(JSON.parse(SAVED));
+  });
+
+  test('a byte-order mark and CRLF change nothing', () => {
+    expect(readSettings(`\uFEFF${SAVED.replaceAll('\n', '\r\n')}`)).toEqual(readSettings(SAVED));
+  });
+
+  test.for([
+    ['"version": 1', '"version": 2', 'A newer release'],
+    ['"version": 1,', '', 'no version'],
+    ['"model": "m66004"', '"model": "constructor"', 'model must be one of'],
+    ['"mcp2210"', '"webHid"', 'transport must be one of mcp2210, arduinoBridge'],
+    ['"digits": 12', '"digits": 40', 'digits must be'],
+    ['"odd"', '"mark"', 'parity must be'],
+    ['"chipSelect": 3', '"chipSelect": 9', 'chipSelect must be'],
+    ['"scene": "text"', '"scene": "toString"', 'scene must be'],
+    ['"Café ★"', 'null', 'text must be'],
+    ['0.6', '60', 'brightness must be'],
+    ['"#####"]', '"####"]', 'Glyph row 6'],
+    ['{ "★"', '{ "__proto__"', 'one visible character'],
+  ])('%s as %s is refused', ([good, bad, message]) => {
+    const read = () => readSettings(SAVED.replace(good, bad));
+    expect(read).toThrow(FormatError);
+    expect(read).toThrow(message);
+  });
+
+  test.for(['', 'null', '[]', '7', SAVED.slice(0, 200)])('text %# that is no settings', (text) => {
+    expect(() => readSettings(text)).toThrow(FormatError);
+  });
+});
+
+describe('a share link', () => {
+  const SHARED = {
+    model: 'm0420sd',
+    screen: { scene: 'text', text: 'Привет ★\n<b>hi</b>?', align: 'center', brightness: 0.5 },
+    glyphs: { '★': ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'] },
+  };
+
+  test('version 1 opens, and is what is written', () => {
+    expect(readLink(LINK)).toEqual(SHARED);
+    expect(writeLink(SHARED)).toBe(LINK);
+  });
+
+  test.for([
+    `${LINK}.`,
+    `${LINK}),`,
+    `${LINK}%20`,
+    `${LINK}&utm_source=mail`,
+    LINK.replace('=', '%3D'),
+    `${LINK.slice(0, 70)}%0D%0A${LINK.slice(70)}`,
+  ])('it survives being sent, form %#', (link) => {
+    expect(readLink(link)).toEqual(SHARED);
+  });
+
+  test('wherever it is cut short, it is refused', () => {
+    for (let length = '#screen='.length; length < LINK.length; length++) {
+      expect(() => readLink(LINK.slice(0, length))).toThrow('damaged');
+    }
+  });
+
+  test('a newer one is refused, whatever it holds', () => {
+    expect(() => readLink('#screen=2.anything')).toThrow('A newer release');
+  });
+
+  test('another fragment is no link', () => {
+    expect(readLink('#top')).toBeUndefined();
+  });
+
+  test('any text comes through', () => {
+    fc.assert(
+      fc.property(fc.string({ unit: 'binary' }), (text) => {
+        const shared = { ...SHARED, screen: { ...SHARED.screen, text } };
+        expect(readLink(writeLink(shared))).toEqual(shared);
+      }),
+      { seed: 1 },
+    );
+  });
+});
+
+test('quoted text is the same text to JavaScript, and cannot end a script', () => {
+  const unit = fc.oneof(
+    fc.constantFrom("'", '\\', '\n', '\r', '\u2028', '\uE000', '\uD800', '</script>'),
+    fc.string({ unit: 'binary', maxLength: 1 }),
+  );
+  fc.assert(
+    fc.property(fc.string({ unit }), (text) => {
+      expect(runInNewContext(quote(text))).toBe(text);
+      expect(quote(text)).not.toContain('</');
+    }),
+    { seed: 1 },
+  );
+});

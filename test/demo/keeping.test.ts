@@ -1,0 +1,146 @@
+import { expect, test } from 'vitest';
+import { describeWith } from '../support/needs.js';
+import { demoSite, fixture } from './site.js';
+
+const SAVED = fixture('saved-v1.json');
+const LINK = fixture('link-v1.txt').trim();
+const OWN_STAR = JSON.parse(SAVED).glyphs['★'];
+const LINK_STAR = ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'];
+
+const dotsOf = async (demo, character) =>
+  (await demo.state()).cells.find((cell) => cell.character === character)?.dots;
+
+describeWith('chromium', 'saved settings', () => {
+  const site = demoSite();
+
+  test('version 1 opens', async () => {
+    const demo = await site.open({ saved: SAVED });
+    await expect.poll(demo.lines).toEqual(['      Café ★']);
+    expect(await dotsOf(demo, '★')).toBe(OWN_STAR.join(''));
+    await demo.tab('Setup');
+    expect(await demo.copy('Copy')).toContain('mcp2210({ chipSelect: 3 })');
+  });
+
+  test('changes outlast a reload', async () => {
+    const demo = await site.open();
+    await demo.module('svc2004a');
+    await demo.words.fill('Kept');
+    await demo.tab('Setup');
+    await demo.choose('Baud rate', '9600');
+    await demo.page.reload();
+
+    await expect.poll(demo.lines).toEqual(['Kept', '', '', '']);
+    expect(await demo.copy('Copy')).toContain('webSerial({ baudRate: 9600 })');
+  });
+
+  test.for([
+    ['damaged', SAVED.slice(0, 300)],
+    ['newer', SAVED.replace('"version": 1', '"version": 2')],
+  ])('%s data gives a message and is never lost', async ([word, saved]) => {
+    const demo = await site.open({ saved });
+    await demo.words.fill('It works');
+    await expect.poll(demo.lines).toEqual(['It works', '']);
+    expect(await demo.alerts()).toEqual([expect.stringContaining(word)]);
+    expect(await demo.stored()).toBe(saved);
+
+    await demo.press('Set them aside and start afresh');
+    await demo.page.reload();
+    await expect.poll(demo.lines).toEqual(['It works', '']);
+    expect(await demo.alerts()).toEqual([]);
+    expect(await demo.page.evaluate(() => Object.values(localStorage))).toContain(saved);
+  });
+
+  test.for([
+    () => Object.defineProperty(window, 'localStorage', { get: () => structuredClone(() => {}) }),
+    () => (Storage.prototype.setItem = () => structuredClone(() => {})),
+  ])('storage that throws is survived, way %#', async (before) => {
+    const demo = await site.open({ before });
+    await demo.words.fill('For now');
+    await expect.poll(demo.lines).toEqual(['For now', '']);
+    expect(await demo.alerts()).toEqual([expect.stringContaining('only for this visit')]);
+  });
+
+  test('one tab does not wipe out the glyph that another has saved', async () => {
+    const first = await site.open();
+    const second = await site.visit(first.page.context());
+    await second.tab('Glyphs');
+    await second.press('New glyph');
+    await expect.poll(first.stored).toContain('\uE000');
+    await first.words.fill('Later');
+
+    expect(JSON.parse(await first.stored())).toMatchObject({
+      screen: { text: 'Later' },
+      glyphs: { '\uE000': expect.any(Array) },
+    });
+  });
+});
+
+describeWith('chromium', 'share links', () => {
+  const site = demoSite();
+  const follow = async (demo) => site.open({ hash: new URL(await demo.copy('Share')).hash });
+
+  test('version 1 opens, and leaves the visitor’s own glyphs and text alone', async () => {
+    const demo = await site.open({ saved: SAVED, hash: LINK });
+    await expect.poll(demo.lines).toEqual(['      Привет ★', '     <b>hi</b>?', '', '']);
+    expect(await dotsOf(demo, '★')).toBe(LINK_STAR.join(''));
+    expect(await demo.stored()).toBe(SAVED);
+
+    await demo.page.getByLabel('Brightness').fill('1');
+    await demo.press('Add its glyphs to mine');
+    const { glyphs, screen } = JSON.parse(await demo.stored());
+    expect(glyphs).toEqual({ '★': OWN_STAR, '\uE000': LINK_STAR });
+    expect(screen.text).toBe('Café ★');
+
+    await demo.page.reload();
+    await expect.poll(demo.lines).toEqual(['      Café ★']);
+  });
+
+  test('a link pasted into an open page shows, and Back leaves it', async () => {
+    const demo = await site.open({ saved: SAVED });
+    await demo.page.goto(demo.page.url() + LINK);
+    await expect.poll(demo.lines).toContain('      Привет ★');
+    await demo.page.goBack();
+    await expect.poll(demo.lines).toEqual(['      Café ★']);
+  });
+
+  test('a link carries text and its glyphs to another browser', async () => {
+    const sender = await site.open({ saved: SAVED });
+    await sender.module('svc2004a');
+    const reader = await follow(sender);
+    await expect
+      .poll(async () => (await reader.state()).cells)
+      .toEqual((await sender.state()).cells);
+  });
+
+  test('it carries what raw bytes drew', async () => {
+    const sender = await site.open();
+    await sender.sendHex('0D 18 00 AA 55 F0 0F 20 19 00 48 69 10 14 21');
+    const reader = await follow(sender);
+    const dots = async (demo) => (await demo.state()).cells.map((cell) => cell.dots);
+    await expect.poll(reader.lines).toEqual([expect.stringMatching(/^.Hi$/), '!']);
+    expect(await dots(reader)).toEqual(await dots(sender));
+  });
+
+  test('it leaves out text that is not on the glass', async () => {
+    const sender = await site.open({ saved: SAVED });
+    await sender.pick('Clock');
+    const reader = await follow(sender);
+    await expect.poll(reader.lines).toEqual([expect.stringMatching(/\d\d:\d\d:\d\d/)]);
+    expect(await reader.words.inputValue()).toBe('');
+  });
+
+  test.for([
+    ['damaged', LINK.slice(0, 80)],
+    ['newer', LINK.replace('=1.', '=2.')],
+  ])('a %s link gives a message, over the visitor’s own screen', async ([word, hash]) => {
+    const demo = await site.open({ saved: SAVED, hash });
+    await expect.poll(demo.lines).toEqual(['      Café ★']);
+    expect(await demo.alerts()).toEqual([expect.stringContaining(word)]);
+  });
+
+  test('without a clipboard, the link is shown to copy', async () => {
+    const demo = await site.open({ before: () => delete Navigator.prototype.clipboard });
+    await demo.press('Share');
+    expect(await demo.page.getByLabel('Copy it from here').inputValue()).toContain('/#screen=1.');
+  });
+});

@@ -1,0 +1,37 @@
+import { UNSURE } from '../strict/index.js';
+
+const DARK = '.'.repeat(35);
+
+/** Whether a strict decoder's glass looks like a picture, given as a state of the library's. */
+export function looksLike(glass, picture) {
+  const motion = ({ scroll }) => scroll && `${scroll.row} ${scroll.direction}`;
+  const marks = ({ bars, triangles }) => [...bars, ...triangles].join();
+  const seen = glass.cells.map(({ character, dots }) =>
+    dots === DARK ? { character: ' ' } : { character, dots },
+  );
+  const same = (cell, drawn) =>
+    cell.dots
+      ? cell.dots === drawn.dots
+      : cell.character !== UNSURE && cell.character === drawn.character;
+  return (
+    motion(glass) === motion(picture) &&
+    marks(glass) === marks(picture) &&
+    seen.length === picture.cells.length &&
+    seen.every((cell, index) => same(cell, picture.cells[index]))
+  );
+}
+
+/** The indices of the pictures that the owner of `glass` could pick. */
+export function matches(glass, pictures, topic) {
+  // Only here does the question say that the glass may be shorter than its pictures.
+  const fitted = topic === 'First digit' ? pictures.map((one) => cropped(one, glass)) : pictures;
+  return fitted.flatMap((picture, index) => (looksLike(glass, picture) ? [index] : []));
+}
+
+function cropped(picture, { columns }) {
+  const atLeft = picture.cells[0].character !== ' ';
+  return {
+    ...picture,
+    cells: atLeft ? picture.cells.slice(0, columns) : picture.cells.slice(-columns),
+  };
+}

@@ -1,0 +1,135 @@
+import { readFileSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { buildLibrary, serve } from '../support/browser.js';
+import { describeWith } from '../support/needs.js';
+import { demoSite, NAMES } from './site.js';
+
+/** The file of each scene, and a pattern for its screen on 1, 2 and 4 rows. */
+const SCENES = {
+  'Your text': ['text', /^Hello, world ♥$/, /^Hello, world ♥\n$/, /^Hello, world ♥\n\n\n$/],
+  Checkout: [
+    'checkout',
+    /^\S.* \d\.\d0$/,
+    /^\S.* \d\.\d0\nTOTAL +\d+\.\d0 €$/,
+    /\d\.\d0\nTOTAL +\d+\.\d0 €$/,
+  ],
+  Clock: [
+    'clock',
+    /^ {4}\d\d:\d\d:\d\d$/,
+    /^.{18,20}\n.{18,20}$/,
+    /^.{18,}\n.{18,}\n\n {2}\w{3} \w{3} \d\d \d{4}$/,
+  ],
+  Meters: ['meters', /^L \S+$/, /^L \S+\nR \S+$/, /^.+\n.+\nL \S+\nR \S+$/],
+  Marquee: ['marquee', /glass/, /^web-vfd +20×2\n.*glass/, /^web-vfd +20×4\n.+\n.+\n.*glass/],
+  Languages: [
+    'languages',
+    /^ Καλημέρα κόσμε$/,
+    /κόσμε\n +- Ελληνικά -$/,
+    /^\n.*κόσμε\n +- Ελληνικά -\n$/,
+  ],
+};
+
+describeWith('chromium', 'scenes', () => {
+  const site = demoSite();
+
+  test('the page opens alive, and says what this browser can connect to', async () => {
+    const demo = await site.open();
+    const [title, ticker] = await demo.lines();
+
+    expect(title).toBe('web-vfd         20×2');
+    await expect.poll(async () => (await demo.lines())[1]).not.toBe(ticker);
+    expect(await demo.page.locator('.status').innerText()).toMatch(
+      /Not connected\s+This browser has WebHID, Web Serial and WebUSB/,
+    );
+  });
+
+  test('a browser with no device API still has the display, and is told why not more', async () => {
+    const before = () => ['hid', 'serial', 'usb'].forEach((api) => delete Navigator.prototype[api]);
+    const demo = await site.open({ before });
+    await demo.words.fill('Still here');
+    await demo.press('Connect');
+
+    await expect.poll(demo.lines).toEqual(['Still here', '']);
+    expect(await demo.page.locator('.status').innerText()).toContain('cannot reach hardware');
+    await expect.poll(demo.alerts).toEqual([expect.stringContaining('navigator.hid')]);
+  });
+
+  test('with reduced motion it opens on a still', async () => {
+    const demo = await site.open({ reducedMotion: 'reduce' });
+    await demo.page.getByRole('button', { name: 'Play' }).waitFor();
+    expect(await demo.lines()).toEqual(['web-vfd         20×2', 'Type on this glass,']);
+  });
+
+  test('typing shows live, and stand-ins are named', async () => {
+    const demo = await site.open();
+    const note = () => demo.page.locator('#degraded').textContent();
+    await demo.words.clear();
+    await demo.words.pressSequentially('Żółw\n<b>🦄');
+    await expect.poll(demo.lines).toEqual(['Żółw', '<b>?']);
+    await expect.poll(note).toContain('🦄 as ?');
+
+    await demo.words.fill('The quick brown fox jumps');
+    await demo.pick('Wrap');
+    await demo.page.getByLabel('Brightness').fill('0.4');
+    await expect.poll(demo.lines).toEqual(['The quick brown fox', 'jumps']);
+    expect([(await demo.state()).brightness, await note()]).toEqual([0.4, '']);
+  });
+
+  test.for(Object.keys(NAMES))(
+    'on the %s, each scene runs, as does its copied code',
+    async (model) => {
+      const demo = await site.open();
+      await demo.module(model);
+      const { rows } = await demo.state();
+      const programs = {};
+
+      for (const [title, [file, ...patterns]] of Object.entries(SCENES)) {
+        await demo.pick(title);
+        const pattern = patterns[[1, 2, 4].indexOf(rows)];
+        await expect.poll(async () => (await demo.lines()).join('\n')).toMatch(pattern);
+
+        const code = await demo.copy('Copy');
+        const source = new URL(`../../demo/scenes/${file}.js`, import.meta.url);
+        expect(code).toContain(readFileSync(source, 'utf8'));
+        programs[file] = { code, pattern };
+      }
+
+      await demo.page.goto('about:blank');
+      for (const { code, pattern } of Object.values(programs)) {
+        await expect.poll(await runAlone(demo.page.context(), code)).toMatch(pattern);
+      }
+    },
+  );
+
+  test('copied text brings its glyphs, its brightness and the unit’s options', async () => {
+    const demo = await site.open();
+    await demo.module('m66004');
+    await demo.tab('Setup');
+    await demo.choose('Digits', '12');
+    await demo.tab('Scenes');
+    await demo.words.fill("⚡'</script>\\");
+    await demo.page.getByLabel('Brightness').fill('0.5');
+
+    const code = await demo.copy('Copy');
+    const look = ({ cells, brightness }) => JSON.stringify({ cells, brightness });
+    await expect
+      .poll(await runAlone(demo.page.context(), code, look))
+      .toBe(look(await demo.state()));
+  });
+});
+
+const text = ({ lines }) => lines.map((line) => line.trimEnd()).join('\n');
+
+/** Pastes code into an empty page with the library, and returns a way to read its display. */
+async function runAlone(context, code, read = text) {
+  const imports = { 'web-vfd': './vfd-display.js', 'web-vfd/element': './vfd-display.js' };
+  const html = `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
+    <body><script type="module">${code}</script>`;
+  const server = await serve(await buildLibrary(), { files: { 'index.html': html } });
+  onTestFinished(server.close);
+  const page = context.pages()[1] ?? (await context.newPage());
+  await page.goto(server.url);
+  await page.getByRole('button', { name: 'Connect' }).waitFor();
+  return async () =>
+    read(await page.locator('vfd-display').evaluate(({ display }) => display.state));
+}
