@@ -12,6 +12,8 @@ export const NAMES = {
   m66004: 'Mitsubishi M66004',
 };
 
+const CLIPBOARD = ['clipboard-read', 'clipboard-write'];
+
 export const PHONE = { width: 360, height: 740 };
 
 export const fixture = (name: string) =>
@@ -50,14 +52,19 @@ export function demoSite() {
       browser ??= await launchBrowser();
       const localStorage = saved === undefined ? [] : [{ name: STORAGE_KEY, value: saved }];
       const context = await browser.newContext({
-        permissions: ['clipboard-read', 'clipboard-write'],
+        permissions: CLIPBOARD,
         storageState: { cookies: [], origins: [{ origin: server.origin, localStorage }] },
         ...options,
       });
       onTestFinished(() => context.close());
       return visit(context, { hash, before });
     },
-    openWith: async (...devices) => visit(await startBed(server.origin, devices)),
+    /** In a browser that has these virtual devices. */
+    async openWith(...devices) {
+      const context = await startBed(server.origin, devices);
+      await context.grantPermissions(CLIPBOARD);
+      return visit(context);
+    },
   };
 }
 
