@@ -43,6 +43,8 @@ export class Display<
   #status: Status = 'disconnected';
   #refreshing: Promise<void> | undefined;
   #stopRefreshing: (() => void) | undefined;
+  /** The event that is being dispatched, and those that its listeners have caused. */
+  readonly #events: Event[] = [];
 
   constructor(module: Module<Commands, Options>, options?: DisplayOptions & NoInfer<Options>) {
     super();
@@ -126,7 +128,7 @@ export class Display<
   /** Shows `character` with your own picture from now on, also where it is on the screen already. */
   defineGlyph(character: string, glyph: Glyph): void {
     this.#pipeline.defined.set(request.checkCharacter(character), toDots(glyph));
-    void this.#pipeline.update({});
+    void this.#pipeline.redraw();
   }
 
   /** Sends bytes as they are, in order. A command may be split over calls. */
@@ -185,6 +187,9 @@ export class Display<
     type: Type,
     detail: DisplayEventMap[Type]['detail'],
   ): void {
-    this.dispatchEvent(new CustomEvent(type, { detail }));
+    // One at a time, so that every listener hears them in the order in which they happened.
+    if (this.#events.push(new CustomEvent(type, { detail })) > 1) return;
+    for (const event of this.#events) this.dispatchEvent(event);
+    this.#events.length = 0;
   }
 }

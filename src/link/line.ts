@@ -11,6 +11,8 @@ export interface Outgoing {
 const OPEN_TIMEOUT = 10_000;
 /** On top of a write's own line time. */
 const WRITE_TIMEOUT = 3000;
+/** What a byte may take, in milliseconds, on a connection that states no byte time. */
+const UNTIMED_BYTE = 10;
 /** Closing waits this long for a write to be taken, on top of the line time that is owed. */
 const CLOSE_GRACE = 250;
 const LONGEST_DRAIN = 3000;
@@ -22,6 +24,17 @@ export function toVfdError(cause: unknown, code: VfdError['code'], message: stri
 
 const lengthOf = (commands: readonly Outgoing[]): number =>
   commands.reduce((sum, { bytes }) => sum + bytes.length, 0);
+
+function* cutAtPauses(commands: readonly Outgoing[]): Generator<Outgoing[]> {
+  let part: Outgoing[] = [];
+  for (const command of commands) {
+    part.push(command);
+    if (!command.pause) continue;
+    yield part;
+    part = [];
+  }
+  if (part.length > 0) yield part;
+}
 
 /**
  * One open connection. A resolved write only means that some buffer took the bytes, so this keeps
@@ -41,6 +54,7 @@ export class Line {
   #writing = false;
   /** The time by which all that has been written will have left. */
   #freeAt = 0;
+  /** Waits for a write to be taken while there is one, and else for the wire. */
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #onWritten: (() => void)[] = [];
   readonly #onFree = new Set<() => void>();
@@ -66,12 +80,7 @@ export class Line {
 
   /** Resolves when the transport has taken the commands, or the line has ended. Never rejects. */
   send(commands: readonly Outgoing[]): Promise<void> {
-    let start = 0;
-    commands.forEach(({ pause }, index) => {
-      if (!this.#released && (pause || index === commands.length - 1)) {
-        this.#parts.push(commands.slice(start, (start = index + 1)));
-      }
-    });
+    if (!this.#released) for (const part of cutAtPauses(commands)) this.#parts.push(part);
     return new Promise((resolve) => {
       this.#onWritten.push(resolve);
       this.#advance();
@@ -86,7 +95,10 @@ export class Line {
 
   /** Lets what was sent leave, within bounds, and then lets go of the device. */
   async close(): Promise<void> {
-    const owed = Math.max(0, this.#freeAt - performance.now()) + this.#timeFor(this.#parts.flat());
+    const owed =
+      this.#connection.byteTime === undefined
+        ? Infinity
+        : Math.max(0, this.#freeAt - performance.now()) + this.#timeFor(this.#parts.flat());
     const free = new Promise<void>((resolve) => this.whenFree(resolve));
     await atMost(CLOSE_GRACE + Math.min(owed, LONGEST_DRAIN), free);
     await this.#release();
@@ -125,8 +137,7 @@ export class Line {
       );
     this.#writing = true;
     this.#freeAt = performance.now() + duration;
-    // A transport that has no byte time is allowed two milliseconds for each.
-    this.#timer = setTimeout(stall, WRITE_TIMEOUT + (duration || 2 * lengthOf(part)));
+    this.#timer = setTimeout(stall, WRITE_TIMEOUT + (duration || UNTIMED_BYTE * lengthOf(part)));
     try {
       await this.#connection.write(part.map(({ bytes }) => bytes));
     } catch (cause) {

@@ -6,6 +6,8 @@ import { atMost } from './timing.js';
 
 /** How long `disconnect` waits for a device that is still opening, to close it again. */
 const OPENING_GRACE = 1000;
+/** How long a search waits for an earlier `forget`, whose device it must not find. */
+const FORGET_TIMEOUT = 10_000;
 
 /** Sorts out calls to connect and disconnect, in any order, into one session at a time. */
 export class Link {
@@ -13,6 +15,8 @@ export class Link {
   readonly #host: Host;
   #session: Session | undefined;
   #device: Device | undefined;
+  /** Resolves when the latest `forget` is over, whether it worked or not. */
+  #forgotten: Promise<unknown> = Promise.resolve();
   /** The searches for a device that no `disconnect` has called off, and which have a chooser. */
   readonly #searches = new Map<symbol, boolean>();
 
@@ -54,9 +58,10 @@ export class Link {
   async forget(): Promise<void> {
     const device = this.#device;
     this.#device = undefined;
-    await this.disconnect();
+    const forgetting = this.disconnect().then(() => device?.forget?.());
+    this.#forgotten = atMost(FORGET_TIMEOUT, forgetting);
     try {
-      await device?.forget?.();
+      await forgetting;
     } catch (cause) {
       throw toOpenError(cause);
     }
@@ -71,7 +76,9 @@ export class Link {
     this.#searches.set(search, prompts);
     try {
       // Nothing may be awaited before this, or the browser no longer counts the user's click.
-      const finding = prompts ? transport.request(this.#wiring) : transport.find?.(this.#wiring);
+      const finding = prompts
+        ? transport.request(this.#wiring)
+        : this.#forgotten.then(() => transport.find?.(this.#wiring));
       this.#host.onStatus();
       const device = await finding;
       const status = this.#session?.status;

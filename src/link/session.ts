@@ -35,11 +35,12 @@ export class Session {
   readonly #device: Device;
   readonly #host: Host;
   #line: Line | undefined;
-  #stopped = false;
+  #delay = FIRST_RETRY;
   #wake: (() => void) | undefined;
 
   /**
-   * @param previous - The session that this one replaces. It may still hold the same device.
+   * @param previous - The session that this one replaces. It may still hold the same device, so
+   *   this one opens only when that has finished.
    */
   constructor(device: Device, host: Host, previous: Session | undefined) {
     this.#device = device;
@@ -54,22 +55,25 @@ export class Session {
     });
   }
 
-  /** Resolves when the open line, if there is one, is closed. One that is still opening follows. */
+  /**
+   * Resolves when the open line, if there is one, is closed. One that is still opening follows.
+   * The caller reports the status, as another session may be taking over.
+   */
   async stop(): Promise<void> {
-    this.#setStatus('disconnected');
-    this.#stopped = true;
+    this.status = 'disconnected';
     this.#wake?.();
     await this.#line?.close();
   }
 
-  #setStatus(status: Status): void {
-    if (this.#stopped) return;
-    this.status = status;
-    this.#host.onStatus();
+  /** Any await, and any listener, may stop the session. */
+  #isStopped(): boolean {
+    return this.status === 'disconnected';
   }
 
-  #isStopped(): boolean {
-    return this.#stopped;
+  #setStatus(status: Status): void {
+    if (this.#isStopped()) return;
+    this.status = status;
+    this.#host.onStatus();
   }
 
   async #open(): Promise<VfdError | undefined> {
@@ -87,36 +91,55 @@ export class Session {
 
   /** Opens the device again after each loss, with ever longer waits while that fails. */
   async #keep(failure: VfdError | undefined): Promise<void> {
-    let delay = FIRST_RETRY;
-    const unwatch = this.#device.watch?.(() => {
-      delay = FIRST_RETRY;
-      this.#wake?.();
-    });
+    const unwatch = this.#guard(() => this.#device.watch?.(() => this.#retryNow()));
     let reported = failure;
     while (!this.#isStopped()) {
       if (!failure) {
-        await this.#line?.ended;
-        [delay, failure, reported] = [FIRST_RETRY, this.#line?.error, undefined];
+        failure = await this.#untilLost();
+        reported = undefined;
       }
-      if (this.#isStopped()) break;
-      this.#setStatus(failure?.code === 'permission-needed' ? 'needs-permission' : 'reconnecting');
-      if (failure && failure.code !== reported?.code) this.#host.onError((reported = failure));
+      if (!failure || this.#isStopped()) break;
+      this.#setStatus(failure.code === 'permission-needed' ? 'needs-permission' : 'reconnecting');
+      if (failure.code !== reported?.code) this.#host.onError(failure);
+      reported = failure;
       await this.#line?.close();
-      if (!this.#isStopped()) await this.#sleep(delay);
-      delay = Math.min(2 * delay, SLOWEST_RETRY);
+      if (!this.#isStopped()) await this.#backOff();
       failure = await this.#open();
     }
-    unwatch?.();
+    this.#guard(() => unwatch?.());
     await this.#line?.close();
   }
 
-  #sleep(milliseconds: number): Promise<void> {
+  async #untilLost(): Promise<VfdError | undefined> {
+    const openedAt = performance.now();
+    await this.#line?.ended;
+    // A line that dies as soon as it is open has not really come back.
+    if (performance.now() - openedAt >= SLOWEST_RETRY) this.#delay = FIRST_RETRY;
+    return this.#line?.error;
+  }
+
+  #backOff(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, milliseconds);
+      const timer = setTimeout(resolve, this.#delay);
+      this.#delay = Math.min(2 * this.#delay, SLOWEST_RETRY);
       this.#wake = () => {
         clearTimeout(timer);
         resolve();
       };
     });
+  }
+
+  #retryNow(): void {
+    this.#delay = FIRST_RETRY;
+    this.#wake?.();
+  }
+
+  /** Reports a fault in a transport's optional part, which the session can do without. */
+  #guard<T>(call: () => T): T | undefined {
+    try {
+      return call();
+    } catch (cause) {
+      this.#host.onError(toOpenError(cause));
+    }
   }
 }

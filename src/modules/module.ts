@@ -73,7 +73,7 @@ export interface Dialect {
   readonly lockingCode?: number;
   /** Selects the modes that `moves` describes. */
   readonly prepare: Bytes;
-  /** Brings back the model's own modes after `prepare`. */
+  /** Brings back the model's own modes after `prepare`, and leaves the write position as it is. */
   resume(memory: Memory): Bytes;
   put(character: Omit<Stored, 'table'>): Bytes;
   define(code: number, dots: Dots): Bytes;

@@ -9,7 +9,8 @@ import type { Module } from './module.js';
 /** A picture, and the character that it reads as. */
 export type Face = Pick<Cell, 'character' | 'dots'>;
 
-const UNKNOWN_DOTS: Dots = drawDots((column, row) => column % 2 === 0 && row % 2 === 0);
+/** What the mirror draws for a ROM cell whose picture is not known. */
+export const UNKNOWN_DOTS: Dots = drawDots((column, row) => column % 2 === 0 && row % 2 === 0);
 
 /** Converts a cell's index on the screen to its address in the module, and back. */
 export function addressOf({ reversed, rows, columns }: Module, index: number): number {

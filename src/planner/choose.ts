@@ -33,6 +33,9 @@ const OWN_PICTURE = 1e7;
 const POOR_STAND_IN = 1e5;
 const ALREADY_SHOWING = 1e4;
 
+/** How poor `?` is, where a character's second and third stand-ins count 2 and 3. */
+const UNREADABLE = 9;
+
 /**
  * Picks each cell's way to the glass: the ROM, else a glyph slot, else a stand-in, else `?`.
  */
@@ -73,7 +76,7 @@ export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendi
   function firstClaim(cell: FrameCell, dots: Dots): number {
     const options = standIns(cell);
     const rank = options.findIndex(inRom);
-    const harm = rank === options.length - 1 ? 9 : Math.max(1, rank);
+    const harm = rank === options.length - 1 ? UNREADABLE : Math.max(1, rank);
     return harm * POOR_STAND_IN + (supplies.showing.has(dots) ? ALREADY_SHOWING : 0);
   }
 

@@ -7,16 +7,19 @@ interface Opening extends Pick<Task, 'known' | 'from'> {
   readonly bytes: number[];
 }
 
-/**
- * The cheapest route, with or without a first move that blanks cells.
- *
- * @param stays - By address, the lit cells that keep their picture. Only a scroll may blank one.
- *   Lit annunciators follow them, as a clear might put those out.
- */
-export function cheapestRoute(module: Module, task: Task, stays: readonly boolean[]): Route {
+/** A task, and what must not flicker meanwhile. */
+export interface Update extends Task {
+  /** By address, the lit cells that keep their picture. Only a scroll may blank one. */
+  readonly stays: readonly boolean[];
+  /** A cell blinks or an annunciator is lit, which a clear might put out. */
+  readonly marked?: boolean;
+}
+
+/** The cheapest route, with or without a first move that blanks cells. */
+export function cheapestRoute(module: Module, task: Update): Route {
   let best = route(module, task);
   for (const openings of [backspaces, clears, scrolls]) {
-    for (const { bytes, known, from } of openings(module, task, stays)) {
+    for (const { bytes, known, from } of openings(module, task)) {
       if (bytes.length >= best.bytes.length) continue;
       const rest = route(module, { ...task, known, from });
       bytes.push(...rest.bytes);
@@ -27,9 +30,9 @@ export function cheapestRoute(module: Module, task: Task, stays: readonly boolea
 }
 
 /** Backs over cells that are to be blank, and perhaps over one more that changes anyway. */
-function backspaces({ dialect }: Module, task: Task, stays: readonly boolean[]): Opening[] {
+function backspaces({ dialect }: Module, task: Update): Opening[] {
   const { back } = dialect.moves;
-  const { wanted } = task;
+  const { wanted, stays } = task;
   if (!back?.erases || task.from === undefined) return [];
 
   const known = [...task.known];
@@ -47,18 +50,18 @@ function backspaces({ dialect }: Module, task: Task, stays: readonly boolean[]):
   return openings.slice(-2);
 }
 
-function clears({ dialect }: Module, { wanted, from }: Task, stays: readonly boolean[]): Opening[] {
+function clears({ dialect }: Module, { wanted, from, stays, marked }: Update): Opening[] {
   const { clear } = dialect.moves;
-  if (!clear || stays.includes(true) || wanted.includes(undefined)) return [];
+  if (!clear || marked || stays.includes(true) || wanted.includes(undefined)) return [];
   const known = wanted.map(() => BLANK_KEY);
   return [{ bytes: [...clear.bytes], known, from: clear.homes ? 0 : from }];
 }
 
 /** Feeds lines if the screen moved up by whole rows, or if nothing on it stays. */
-function scrolls(module: Module, task: Task, stays: readonly boolean[]): Opening[] {
+function scrolls(module: Module, task: Update): Opening[] {
   const { rows, columns } = module;
   const { moves } = module.dialect;
-  const { known, wanted } = task;
+  const { known, wanted, stays } = task;
   const lastRow = (rows - 1) * columns;
   const openings: Opening[] = [];
 

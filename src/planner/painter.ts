@@ -51,11 +51,6 @@ export class Painter {
     this.#slots.keepOnly(new Map());
   }
 
-  /** After a replay, the module is where the emulator is. */
-  replayed(): void {
-    if (this.#prepared) this.#position = this.#emulator.memory.position;
-  }
-
   /** Only moves the write position. */
   moveTo(address: number): void {
     if (address !== this.#position) this.#emit(this.#module.dialect.moves.to(address));
@@ -94,7 +89,8 @@ export class Painter {
 
     const task = { known: this.#known, wanted, from: this.#position, to };
     const { blinking, bars, triangles } = memory;
-    this.#follow(cheapestRoute(module, task, stays.concat(blinking, bars, triangles)), wanted);
+    const marked = [blinking, bars, triangles].some((flags) => flags.includes(true));
+    this.#follow(cheapestRoute(module, { ...task, stays, marked }), wanted);
     this.#prepared = true;
     this.choices = choices;
   }

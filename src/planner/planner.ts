@@ -62,18 +62,19 @@ export class Planner {
     });
   }
 
-  get settings(): Settings {
-    return this.#emulator.memory;
-  }
-
   /** Raw bytes have started a command and not finished it. */
   get midCommand(): boolean {
     return this.#emulator.pending.length > 0;
   }
 
+  /** A raw glyph has taken the code of a command. */
+  get hidesCommand(): boolean {
+    return this.#strangers().some((code) => code < 0x20);
+  }
+
   /** Raw bytes have left the module unable to take a command, until a frame resets it. */
   get deaf(): boolean {
-    return this.#derailed || this.midCommand || this.#hidesCommand();
+    return this.#derailed || this.midCommand || this.hidesCommand;
   }
 
   snapshot(): DisplayState {
@@ -91,9 +92,10 @@ export class Planner {
     for (const command of this.#emulator.feed(bytes, this.#now())) {
       this.#commands.push(command);
       const { outcome, sets } = command;
-      if (outcome === 'done' && sets)
-        Object.assign(effect.settings, { [sets]: this.settings[sets] });
-      else effect.tookOver ||= outcome !== 'incomplete';
+      if (outcome !== 'done' || !sets) effect.tookOver ||= outcome !== 'incomplete';
+      else if (!(sets in this.#frozenSettings())) {
+        Object.assign(effect.settings, { [sets]: this.#emulator.memory[sets] });
+      }
       this.#derailed ||= outcome === 'refused';
     }
     if (effect.tookOver) {
@@ -111,32 +113,25 @@ export class Planner {
     if (frame) {
       if (this.#needsReset(frame)) this.#recover();
       this.#painter.paint(module.reversed ? [...frame].reverse() : frame, defined, to);
-      this.degraded = this.#findDegraded(frame);
+      this.degraded = this.#findDegraded(frame, defined);
     } else if (to !== undefined) {
       this.#painter.moveTo(to);
     }
-    const current = this.#settingsInDoubt ? undefined : this.settings;
-    this.#emit(encodeSettings(module.dialect, settings, current));
+    const current = this.#settingsInDoubt ? undefined : this.#emulator.memory;
+    this.#emit(encodeSettings(module.dialect, { ...settings, ...this.#frozenSettings() }, current));
     this.#settingsInDoubt = false;
   }
 
-  /** Brings a module that could be in any state to the emulator's. */
+  /** Brings a module that could be in any state to the emulator's, which hides no command. */
   restore(): void {
     const { dialect } = this.#module;
     const emulator = this.#emulator;
     const memory = copyMemory(emulator.memory);
-    if (this.#hidesCommand()) {
-      // Such a state cannot be replayed, as the replay needs the very commands that it hides.
-      this.#recover();
-      this.#emit(encodeSettings(dialect, memory));
-      return;
-    }
     const unfinished = emulator.pending.splice(0);
     this.#emit(dialect.filler);
     this.#emit(dialect.reset(this.#module.decoder.powerOn()));
     for (const [code, dots] of memory.glyphs) this.#emit(dialect.define(code, dots));
     this.#emit(replay(this.#module, memory, blankKeys(this.#module)));
-    this.#painter.replayed();
     this.#derailed = false;
     // The caller's next `send` will bring the rest.
     this.#emit(unfinished);
@@ -145,7 +140,7 @@ export class Planner {
   /** Resends everything in steps, between which other bytes may go out. */
   refreshSteps(): (() => void)[] {
     const step = (encode: () => Bytes) => () => {
-      if (!this.midCommand && !this.#hidesCommand()) this.#emit(encode());
+      if (!this.midCommand && !this.hidesCommand) this.#emit(encode());
     };
     const glyphs = [...this.#emulator.memory.glyphs.keys()].map((code) =>
       step(() => {
@@ -153,25 +148,23 @@ export class Planner {
         return dots ? this.#module.dialect.define(code, dots) : [];
       }),
     );
-    const rest = step(() => {
-      this.#painter.replayed();
-      return replay(this.#module, this.#emulator.memory, []);
-    });
-    return [...glyphs, rest];
+    return [...glyphs, step(() => replay(this.#module, this.#emulator.memory, []))];
   }
 
   #emit(bytes: Bytes): void {
     this.#commands.push(...this.#emulator.feed(bytes, this.#now()));
   }
 
+  /** The settings that cannot change while a hardware scroll runs. */
+  #frozenSettings(): Partial<Settings> {
+    const { scroll, brightness, cursor, blinking } = this.#emulator.memory;
+    return scroll ? { brightness, cursor, blinking } : {};
+  }
+
   /** The codes of the glyphs that raw commands have put outside the slots. */
   #strangers(): number[] {
     const { slots } = this.#module.dialect;
     return [...this.#emulator.memory.glyphs.keys()].filter((code) => !slots.includes(code));
-  }
-
-  #hidesCommand(): boolean {
-    return this.#strangers().some((code) => code < 0x20);
   }
 
   #needsReset(frame: Frame): boolean {
@@ -201,13 +194,15 @@ export class Planner {
     this.#derailed = false;
   }
 
-  #findDegraded(frame: Frame): Degraded[] {
+  #findDegraded(frame: Frame, defined: Goal['defined']): Degraded[] {
     const { columns } = this.#module;
     return frame.flatMap((cell, index) => {
-      const shownAs = this.#painter.choices[addressOf(this.#module, index)]?.character;
-      if (!cell || shownAs === undefined || shownAs === cell.character) return [];
+      const choice = this.#painter.choices[addressOf(this.#module, index)];
+      if (!cell || !choice) return [];
+      const dots = cell.dots ?? defined.get(cell.character) ?? choice.dots;
+      if (choice.character === cell.character && choice.dots === dots) return [];
       const position = { row: Math.floor(index / columns), column: index % columns };
-      return [{ character: cell.character, shownAs, ...position }];
+      return [{ character: cell.character, shownAs: choice.character, ...position }];
     });
   }
 }

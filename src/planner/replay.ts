@@ -35,7 +35,7 @@ export function replay(module: Module, memory: Memory, known: Keys): number[] {
     ...dialect.prepare,
     ...encodeSettings(dialect, memory),
     ...writes,
-    ...dialect.resume(memory),
     ...dialect.moves.to(memory.position),
+    ...dialect.resume(memory),
   ];
 }

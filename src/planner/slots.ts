@@ -1,6 +1,10 @@
 import type { Memory } from '../modules/memory.js';
 import type { Dots } from '../screen/glyph.js';
 
+// What it costs to take a slot. An empty one is free, and a cached one costs its rank in the cache.
+const RAW_GLYPH = 100;
+const ON_THE_GLASS = 1000;
+
 /** The glyph slots as a cache: the least recently shown picture makes way first. */
 export class Slots {
   readonly #codes: readonly number[];
@@ -35,11 +39,10 @@ export class Slots {
     }
     if (missing.length === 0) return definitions;
 
-    // Best first: empty, cached, defined by a raw command, and last the ones still on the glass.
     const cached = [...loaded.values()];
     const cost = (code: number): number =>
-      (cells.some((cell) => cell.code === code) ? 1000 : 0) +
-      (glyphs.has(code) ? cached.indexOf(code) + 1 || 100 : 0);
+      (cells.some((cell) => cell.code === code) ? ON_THE_GLASS : 0) +
+      (glyphs.has(code) ? cached.indexOf(code) + 1 || RAW_GLYPH : 0);
     const needed = new Set([...pictures].map((dots) => loaded.get(dots)));
     const free = this.#codes.filter((code) => !needed.has(code)).sort((a, b) => cost(a) - cost(b));
 

@@ -6,10 +6,17 @@ import type { Layout } from '../text/layout.js';
 export interface Patch extends Layout {
   readonly settings: Partial<Settings>;
   cursor: Partial<Position> | undefined;
+  /** It had cells, which were dropped because a later patch covers the whole screen. */
+  superseded?: boolean;
 }
 
 export function toPatch(parts: Partial<Patch> = {}): Patch {
   return { cells: new Map(), loops: [], settings: {}, cursor: undefined, ...parts };
+}
+
+/** Whether it only asks for the scene to be drawn again as it is. */
+export function isEmpty({ cells, settings, cursor }: Patch): boolean {
+  return cells.size === 0 && !cursor && Object.keys(settings).length === 0;
 }
 
 /** Draws `later` over `earlier`. A marquee stops if any of its cells is drawn over. */

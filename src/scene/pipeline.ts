@@ -6,12 +6,22 @@ import { Planner, type Degraded } from '../planner/planner.js';
 import type { VfdError } from '../screen/error.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
-import { merge, toPatch, type Patch } from './patch.js';
+import { isEmpty, merge, toPatch, type Patch } from './patch.js';
 import { Scene } from './scene.js';
 
 type Job = Patch | (() => void);
 
 const isPatch = (job: Job | undefined): job is Patch => typeof job === 'object';
+
+/** Drops the cells that wait behind raw bytes, as a new screen will leave nothing of them. */
+function supersede(jobs: readonly Job[]): void {
+  for (let index = jobs.length - 2; index >= 0; index--) {
+    const job = jobs[index];
+    if (!isPatch(job)) continue;
+    if (job.superseded) return;
+    if (job.cells.size > 0) Object.assign(job, { cells: new Map(), loops: [], superseded: true });
+  }
+}
 
 export interface Listener {
   onSend(commands: readonly Command[]): void;
@@ -27,10 +37,12 @@ export class Pipeline {
   readonly #planner: Planner;
   readonly #scene: Scene;
   readonly #outbox = new Outbox<Job>((jobs) => this.#perform(jobs));
+  /** What waits for the end of a command that the caller is sending in pieces. */
+  #held: Patch | undefined;
 
   constructor(module: Module, listener: Listener) {
     this.#listener = listener;
-    this.#scene = new Scene(module, () => void this.update({}));
+    this.#scene = new Scene(module, () => void this.redraw());
     this.#planner = new Planner(
       module,
       () => performance.now(),
@@ -52,22 +64,19 @@ export class Pipeline {
     const patch = toPatch(parts);
     const { jobs } = this.#outbox;
     const last = jobs.at(-1);
-    if (patch.cells.size === this.state.cells.length) {
-      // Nothing of an older screen would remain, so it need never be sent.
-      for (const job of jobs) if (isPatch(job)) Object.assign(job, { cells: new Map(), loops: [] });
-    }
+    if (patch.cells.size === this.state.cells.length) supersede(jobs);
     if (!isPatch(last)) return this.#outbox.add(patch);
     merge(last, patch);
     return this.#outbox.add();
   }
 
+  /** Draws the scene again, after a marquee's step or a new glyph. */
+  redraw(): Promise<void> {
+    return this.update({});
+  }
+
   send(bytes: Uint8Array): Promise<void> {
-    const job = (): void => {
-      const { settings, tookOver } = this.#planner.raw(bytes);
-      Object.assign(this.#scene.settings, settings);
-      if (tookOver) this.#scene.release();
-    };
-    return this.#outbox.add(bytes.length > 0 ? job : undefined, bytes.length);
+    return this.#outbox.add(bytes.length > 0 ? () => this.#pass(bytes) : undefined, bytes.length);
   }
 
   async refresh(): Promise<void> {
@@ -79,7 +88,7 @@ export class Pipeline {
   async attach(line: Line): Promise<void> {
     this.detach();
     this.#outbox.line = line;
-    await this.#perform([() => this.#planner.restore()]);
+    await this.#perform([() => this.#restore()]);
   }
 
   /** Hands the line what is still waiting, and goes on without it. */
@@ -104,12 +113,42 @@ export class Pipeline {
     return sent;
   }
 
-  #paint(patch: Patch): void {
+  #pass(bytes: Uint8Array): void {
+    const { settings, tookOver } = this.#planner.raw(bytes);
+    Object.assign(this.#scene.settings, settings);
+    if (tookOver) this.#scene.release();
+    if (!this.#held) return;
+    Object.assign(this.#held.settings, settings);
+    this.#paint(toPatch());
+  }
+
+  #paint(latest: Patch): void {
     const planner = this.#planner;
-    const asked = patch.cells.size > 0 || !!patch.cursor || Object.keys(patch.settings).length > 0;
-    // A marquee's step or a new glyph must not cut into what the caller is sending raw.
-    if (!asked && (planner.midCommand || this.#scene.released)) return;
-    if (patch.cells.size > 0 || planner.deaf) this.#scene.adopt(() => planner.snapshot());
-    planner.plan(this.#scene.apply(patch));
+    const scene = this.#scene;
+    const patch = this.#held ?? latest;
+    if (this.#held) merge(patch, latest);
+    // Only a screen cuts a raw command short, and it does so even if it is never shown.
+    const draws = latest.cells.size > 0 || (!!latest.superseded && planner.deaf);
+    this.#held = planner.midCommand && !draws ? patch : undefined;
+    if (this.#held || (scene.released && !draws && isEmpty(patch))) return;
+
+    if (scene.released && !draws && patch.cursor) {
+      // What the caller left out stays where the raw bytes put it.
+      const { row, column } = planner.snapshot().cursor;
+      patch.cursor = { row, column, ...patch.cursor };
+    }
+    if (scene.released && (draws || planner.deaf)) scene.adopt(planner.snapshot());
+    planner.plan(scene.apply(patch));
+  }
+
+  #restore(): void {
+    const planner = this.#planner;
+    if (planner.hidesCommand) {
+      // A replay would need the very command that is hidden, so the picture is drawn anew.
+      this.#scene.adopt(planner.snapshot());
+      planner.plan(this.#scene.apply(toPatch()));
+    } else {
+      planner.restore();
+    }
   }
 }

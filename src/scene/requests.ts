@@ -3,7 +3,7 @@
 import { range, toFlags } from '../modules/encoding.js';
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { between, fields, inRange, invalid, list, oneOf } from '../screen/check.js';
+import { between, displayOptions, fields, inRange, invalid, list, oneOf } from '../screen/check.js';
 import { VfdError } from '../screen/error.js';
 import type { Position, Size } from '../screen/frame.js';
 import type { CursorStyle } from '../screen/state.js';
@@ -24,7 +24,7 @@ export function configured<Commands>(module: Module<Commands>, options: object):
   if (!(module as Partial<Module> | undefined)?.dialect) {
     invalid('The module', 'one such as m202md20cy', module);
   }
-  if (!module.configure) fields('options', options, ['refreshInterval']);
+  if (!module.configure) displayOptions(options);
   return module.configure?.(options) ?? module;
 }
 

@@ -2,7 +2,7 @@ import { repeat } from '../link/timing.js';
 import { range } from '../modules/encoding.js';
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { addressOf } from '../modules/snapshot.js';
+import { addressOf, UNKNOWN_DOTS } from '../modules/snapshot.js';
 import type { Goal } from '../planner/planner.js';
 import { SPACE, type FrameCell, type Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
@@ -42,11 +42,10 @@ export class Scene {
   }
 
   /** Takes over what raw bytes have put on the glass, so that part of it can be drawn over. */
-  adopt(state: () => DisplayState): void {
-    if (this.#layout) return;
-    const { cells, columns, scroll } = state();
+  adopt({ cells, columns, scroll }: DisplayState): void {
     const adopted = cells.flatMap(({ character, dots, period, comma }, index) => {
-      const cell = { character, period, comma, ...(dots !== dotsOf(character) && { dots }) };
+      const usual = this.defined.get(character) ?? dotsOf(character) ?? UNKNOWN_DOTS;
+      const cell = { character, period, comma, ...(dots !== usual && { dots }) };
       const scrolling = Math.floor(index / columns) === scroll?.row;
       return scrolling ? [] : [[index, cell] as [number, FrameCell]];
     });

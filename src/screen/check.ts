@@ -40,6 +40,11 @@ export function list<T>(name: string, value: readonly T[]): T[] {
   return Array.isArray(value) ? Array.from<T>(value) : invalid(name, 'an array', value);
 }
 
+/** The options of a `Display` whose module has `keys` of its own. */
+export function displayOptions<T extends object>(options: T, keys: readonly string[] = []): T {
+  return fields('options', options, ['refreshInterval', ...keys]);
+}
+
 /** An object with no keys but `keys`, so that a misspelt option is an error and not a no-op. */
 export function fields<T extends object>(name: string, value: T, keys: readonly string[]): T {
   if (Object.prototype.toString.call(value) !== '[object Object]') {

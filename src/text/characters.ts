@@ -10,7 +10,7 @@ export interface TextRules {
 }
 
 /** No more than this many UTF-16 units are read for each cell, so hidden text costs nothing. */
-const UNITS_PER_CELL = 64;
+export const UNITS_PER_CELL = 64;
 
 /** It looks like `SPACE`, but is another object, so that word wrap can tell them apart. */
 const NO_BREAK_SPACE: FrameCell = { character: ' ' };
@@ -30,7 +30,7 @@ export function* graphemes(text: string): Generator<string> {
   if (/^[ -~]*$/.test(text)) return yield* text;
   for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
     // Joiners inside an emoji sequence stay, so that it is still one character.
-    const visible = segment.replace(/\p{DI}+$/u, '');
+    const visible = segment.replace(/(?<!\p{DI})\p{DI}+$/u, '');
     if (visible) yield visible.normalize();
   }
 }
@@ -73,7 +73,8 @@ function shape(character: string): FrameCell[] {
   if (plain === character) return [{ character }];
   if (/^[ﬀ-ﬆǄ-ǌ！-～￠-￮]$/.test(character))
     return Array.from(plain, (part) => ({ character: part }));
-  return [{ character, fallback: plain }];
+  // A part cannot stand in for the whole: ⅓ is not 1.
+  return [plain.length === 1 ? { character, fallback: plain } : { character }];
 }
 
 /** The ROMs have half-width katakana only, with each voicing mark in a cell of its own. */
@@ -89,6 +90,6 @@ function kana(character: string): FrameCell[] {
     const half = table.get(part);
     if (half) return { character: half };
     const katakana = /[ぁ-ゖ]/.test(part) && String.fromCharCode(part.charCodeAt(0) + 0x60);
-    return { character: part, fallback: katakana ? table.get(katakana) : undefined };
+    return { character: part, fallback: katakana ? (table.get(katakana) ?? katakana) : undefined };
   });
 }

@@ -55,9 +55,8 @@ export function layOut(screen: Row | readonly Row[], rules: LayoutRules, wraps =
   for (const content of given) {
     if (row === rows) break;
     if (wraps && typeof content === 'string') {
-      // Twice the screen, since the spaces at each break take no cell.
-      const lines = wrap(toCells(content, 2 * rows * columns, rules), columns);
-      for (const line of lines.slice(0, rows - row)) put(layout, row++ * columns, line);
+      for (const line of wrap(content, rules).slice(0, rows - row))
+        put(layout, row++ * columns, line);
     } else {
       placeRow(layout, row++ * columns, content, rules);
     }
@@ -118,10 +117,11 @@ function placePieces(
   alignment: number,
 ): void {
   const end = start + room;
-  const flexible = pieces.filter(isFlexible);
+  const flexible = pieces.filter(isFlexible).length;
   const spare = room - fixedWidth(pieces);
+  let shared = 0;
   for (const piece of pieces) {
-    const wanted = piece.width ?? share(spare, flexible.length, flexible.indexOf(piece));
+    const wanted = piece.width ?? share(spare, flexible, shared++);
     const width = Math.min(wanted, end - start);
     if (width > 0) piece.place(layout, start, width, alignment);
     start += width;
@@ -129,14 +129,26 @@ function placePieces(
 }
 
 function toPieces(content: Content, rules: LayoutRules): Piece[] {
-  return Array.from(toArray<unknown>(content), (item) => {
-    if (typeof item === 'string') {
-      const cells = toCells(item, rules.columns, rules);
-      return drawingPiece({ width: cells.length, draw: () => cells });
+  const pieces: Piece[] = [];
+  let width = 0;
+  for (const item of toArray<unknown>(content)) {
+    if (typeof item !== 'string' && !(item instanceof Widget)) {
+      invalid('Content', 'a string or a widget', item);
     }
-    if (!(item instanceof Widget)) invalid('Content', 'a string or a widget', item);
+    if (width > rules.columns) continue;
+    const piece = toPiece(item, rules);
+    pieces.push(piece);
+    width += piece.width ?? 0;
+  }
+  return pieces;
+}
+
+function toPiece(item: string | Widget, rules: LayoutRules): Piece {
+  if (item instanceof Widget) {
     return 'draw' in item.part ? drawingPiece(item.part) : tickerPiece(item.part, rules);
-  });
+  }
+  const cells = toCells(item, rules.columns, rules);
+  return drawingPiece({ width: cells.length, draw: () => cells });
 }
 
 function drawingPiece({ width, draw }: Drawing): Piece {

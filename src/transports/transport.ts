@@ -30,7 +30,10 @@ export interface Device {
 export interface Connection {
   /** Milliseconds that a byte spends on the line. Leave it out if a resolved write means sent. */
   readonly byteTime?: number;
-  /** Sends the commands in order. Calls never overlap, and a rejection counts as a lost device. */
+  /**
+   * Sends the commands in order. Calls never overlap. The device counts as lost if this rejects,
+   * or takes 3 s longer than its bytes need: `byteTime` each, or else 10 ms.
+   */
   write(commands: readonly Uint8Array[]): Promise<void>;
   /** Lets go of the device. It is called once, perhaps during a write that hangs, and must settle. */
   close(): Promise<void>;

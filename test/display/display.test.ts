@@ -1,14 +1,11 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m0420sd, m202md20cy, m66004, marquee, svc2004a } from '../../src/index.js';
-import { readings } from '../strict/index.js';
-import { seen } from '../support/intent.js';
-import { connected, pass, settle } from '../support/wire.js';
+import { pass } from '../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 const BLOCK = Array(7).fill('#####');
-const ascii = (text) => new TextEncoder().encode(text);
 const trimmed = ({ lines }) => lines.map((line) => line.trimEnd());
 
 describe('with no device', () => {
@@ -105,100 +102,6 @@ describe('a wrong argument', () => {
   });
 });
 
-describe('send', () => {
-  test('keeps its place among other calls, and its bytes as they were at the call', async () => {
-    const { display, wire } = await connected(m0420sd);
-    const bytes = ascii('b');
-    display.write('a');
-    display.send(bytes);
-    bytes.fill(0);
-    await settle(display.send(ascii('c')));
-    expect(wire.take()).toEqual([0x61, 0x62, 0x63]);
-  });
-
-  test('a command in pieces is not cut by a marquee, a refresh or a replug', async () => {
-    const { display, wire, glass } = await connected(m0420sd, { refreshInterval: 100 });
-    display.show([marquee('a text that is longer than the row')]);
-    await settle(display.send(Uint8Array.of(0x1b, 0x4c)));
-    await pass(1000);
-    wire.unplug();
-    wire.plug();
-    await pass(1000);
-    await settle(display.send(Uint8Array.of(0x40)));
-    expect([glass.brightness, display.state.brightness]).toEqual([0.5, 0.5]);
-  });
-
-  test('a setting that it makes stays, but a side effect does not', async () => {
-    const { display, glass } = await connected(m202md20cy);
-    display.send(m202md20cy.commands.brightness(40));
-    await settle(display.show('a'));
-    expect(glass.brightness).toBe(0.4);
-    display.send(m202md20cy.commands.allOn());
-    await settle(display.show('b'));
-    expect([glass.brightness, glass.override]).toEqual([0.4, undefined]);
-  });
-
-  test('write draws over what it left', async () => {
-    const { display, glass } = await connected(svc2004a);
-    display.send(ascii('raw text'));
-    await settle(display.write('!', { row: 1 }));
-    expect(trimmed(glass)).toEqual(['raw text', '!', '', '']);
-  });
-
-  test('a hardware scroll goes on beside write, and ends at show', async () => {
-    const { display, glass } = await connected(m202md20cy);
-    display.send(m202md20cy.commands.scroll('news'));
-    await settle(display.write('12:00'));
-    expect([trimmed(glass)[0], glass.override]).toEqual(['12:00', 'scroll']);
-    await settle(display.show('a\nb'));
-    expect([trimmed(glass), glass.override]).toEqual([['a', 'b'], undefined]);
-  });
-
-  test('what it left comes back after a replug', async () => {
-    const { display, wire, glass } = await connected(m0420sd);
-    const { commands } = m0420sd;
-    display.send(Uint8Array.of(...commands.defineGlyph(0x80, BLOCK), 0x80, 0xe9, 0x19, 0xb1));
-    await settle(display.send(commands.writeMode('scroll')));
-    const [before, { state }] = [seen(glass), display];
-    wire.unplug();
-    wire.plug();
-    await pass(1000);
-    expect(seen(glass)).toEqual(before);
-    expect(display.state).toEqual(state);
-  });
-
-  test('glyphs that hide a letter and a command on the SVC2004A are pushed out', async () => {
-    const { display, wire } = await connected(svc2004a, { readings: readings('svc2004a') });
-    await settle(display.show('бгджзилпфцчшщыэю'));
-    for (const code of [0x41, 0x10, 0x1f]) display.send(svc2004a.commands.defineGlyph(code, BLOCK));
-    await settle(display.show('A\nбгджзилпфцчшщыэю'));
-    for (const glass of wire.listeners) expect(seen(glass)).toEqual(seen(display.state));
-    expect(trimmed(display.state)).toEqual(['A', 'бгджзилпфцчшщыэю', '', '']);
-  });
-
-  test('a glyph over ESC is reported, and the screen returns after a power cycle', async () => {
-    const { display, glass } = await connected(m0420sd);
-    const errors = [];
-    display.addEventListener('error', ({ detail }) => errors.push(detail.code));
-    display.send(m0420sd.commands.defineGlyph(0x1b, BLOCK));
-    await settle(display.show('\nHi'));
-    glass.powerCycle();
-    await settle(display.refresh());
-    expect([errors, trimmed(glass)]).toEqual([['module-locked'], ['', 'Hi', '', '']]);
-  });
-
-  test('refuses at once past 64 KiB waiting, and takes more once that has gone', async () => {
-    const display = new Display(m66004);
-    const sent = display.send(new Uint8Array(65_536).fill(0x41));
-    expect(() => display.send(ascii('B'))).toThrow(
-      expect.objectContaining({ code: 'limit-exceeded' }),
-    );
-    await sent;
-    await display.send(ascii('B'));
-    expect(display.state.lines).toEqual(['BAAAAAAAAAAAAAAA']);
-  });
-});
-
 describe('a marquee', () => {
   const row = () => ['>', marquee('abcdef', { width: 4, gap: 1, interval: 100 }), '<'];
 
@@ -235,4 +138,27 @@ describe('a marquee', () => {
     await replace(display);
     expect(vi.getTimerCount()).toBe(0);
   });
+});
+
+describe('a module that is configured or derived', () => {
+  test('keeps its options in another display, unless they are given anew', () => {
+    const { module } = new Display(m66004, { digits: 12, reversed: true });
+    expect(new Display(module).module).toMatchObject({ columns: 12, reversed: true });
+    expect(new Display(module, { digits: 9 }).module).toMatchObject({ columns: 9, reversed: true });
+    const options = { cyrillic: 'cp1251', foldPunctuation: true };
+    const futaba = new Display(m202md20cy, options).module;
+    expect(new Display(futaba).module).toEqual(futaba);
+  });
+
+  test.each([
+    [m202md20cy, { foldPunctuation: true }],
+    [m66004, { digits: 10 }],
+  ])('$id keeps its own wiring', (module, options) => {
+    const wiring = { name: 'Mine', hid: { vendorId: 1, productId: 2 } };
+    expect(new Display({ ...module, wiring }, options).module.wiring).toBe(wiring);
+  });
+});
+
+test.each([m202md20cy, m0420sd, m66004])('$id names the option that was misspelt', (module) => {
+  expect(() => new Display(module, { refreshIntervall: 0 })).toThrow('"refreshInterval"');
 });

@@ -85,6 +85,28 @@ describe('connect', () => {
   });
 });
 
+test('a change of device is never reported as a disconnection', async () => {
+  const { display } = await connected(m0420sd);
+  const log = record(display);
+  await settle(display.connect(new Wire()));
+  expect(log).toEqual(['connecting', 'connected']);
+});
+
+test.each([
+  ['throws', () => JSON.parse('')],
+  ['returns no function', () => 5],
+])('a watch that %s is reported, and does not stop the link', async (_, watch) => {
+  const display = new Display(m0420sd);
+  const log = record(display);
+  const wire = new Wire();
+  wire.device.watch = watch;
+  await settle(display.connect(wire));
+  await settle(display.disconnect());
+  await settle(display.connect(new Wire()));
+  expect([display.status, wire.open]).toEqual(['connected', 0]);
+  expect(log).toContain('error: transport-failed');
+});
+
 describe('reconnect', () => {
   test('says whether it is connected, and does not open twice', async () => {
     const [display, wire] = [new Display(m0420sd), new Wire()];
@@ -128,6 +150,40 @@ describe('disconnect', () => {
     await settle(display.connect(wire));
     await pass(1000);
     expect([display.status, wire.open, vi.getTimerCount()]).toEqual(['disconnected', 0, 0]);
+  });
+
+  test('from a listener leaves later listeners their events in order', async () => {
+    const { display, wire } = await connected(m0420sd);
+    const heard = [];
+    const leave = () => {
+      display.write('b', { column: 1 });
+      display.disconnect();
+    };
+    display.addEventListener('send', leave, { once: true });
+    display.addEventListener('send', ({ detail }) => heard.push(...detail.bytes));
+    await settle(display.show('a'));
+    expect([heard, wire.take()]).toEqual(Array(2).fill([0x61, 0x62]));
+  });
+
+  test('waits for a slow transport that states no byte time', async () => {
+    const display = new Display(m0420sd);
+    const log = [];
+    const write = async (commands) => {
+      await new Promise((resolve) => setTimeout(resolve, 9 * commands.length));
+      log.push('written');
+    };
+    const open = async () => ({ write, close: async () => void log.push('closed') });
+    await settle(display.connect({ request: async () => ({ open }) }));
+    log.length = 0;
+    display.show(Array(4).fill('x'.repeat(20)));
+    await settle(display.disconnect());
+    expect(log).toEqual(['written', 'closed']);
+  });
+
+  test('a reconnect does not find the device that is being forgotten', async () => {
+    const { display, wire } = await connected(m0420sd);
+    display.forget();
+    expect(await settle(display.reconnect(wire))).toBe(false);
   });
 
   test('forget also gives up the permission', async () => {
@@ -188,6 +244,21 @@ test('retries slow down to one in five seconds, and never give up', async () => 
   wire.plugged = true;
   await pass(5100);
   expect(display.status).toBe('connected');
+});
+
+test('retries slow down too when the link dies each time that it is back', async () => {
+  const { display, wire } = await connected(m0420sd);
+  const open = wire.device.open;
+  wire.device.open = (onLost) => {
+    setTimeout(onLost, 50);
+    return open(onLost);
+  };
+  wire.fault = 0;
+  display.show('a');
+  await pass(20_000);
+  wire.opens = 0;
+  await pass(50_500);
+  expect(wire.opens).toBe(10);
 });
 
 test('a write that hangs is a timeout, and the link comes back', async () => {

@@ -92,7 +92,7 @@ export function excesses(cases) {
       const [known, wanted] = [task.known, task.wanted].map((cells) =>
         cells.map((cell) => cell.charCodeAt(0)),
       );
-      const { bytes } = cheapestRoute(module, { ...task, known, wanted }, stays);
+      const { bytes } = cheapestRoute(module, { ...task, known, wanted, stays });
       return bytes.length - minimum(module, task, stays);
     }),
   }));

@@ -134,3 +134,34 @@ test('of a megabyte, only a screenful is split into characters', async () => {
   expect(display.state.lines[3]).toBe('ż '.repeat(9) + 'ż ');
   segment.mockRestore();
 });
+
+test.each([
+  ['⅓⑫Ⅷ㎏', '????'],
+  ['⑤℉', '5F'],
+  ['ヶヵヮヰヱゎ', 'ｹｶﾜｲｴﾜ'],
+  ['1〜2', '1~2'],
+])(
+  'the stand-ins for %s are %s, and never a part that means something else',
+  async (text, line) => {
+    const display = new Display(m0420sd);
+    await display.show(text);
+    expect(display.state.lines[0].trimEnd()).toBe(line);
+  },
+);
+
+test('a full-width macron is one cell', async () => {
+  const display = new Display(m0420sd);
+  await display.show('￣a');
+  expect(display.state.cells.slice(0, 2).map(({ dots }) => dots)).toEqual(['¯', 'a'].map(dotsOf));
+});
+
+test('a defined glyph that gets no slot is degraded, also when the ROM has its letter', async () => {
+  const display = new Display(m0420sd);
+  const letters = 'abcdefghijklmnopq';
+  [...letters].forEach((letter, index) => {
+    const row = index.toString(2).padStart(5, '.').replaceAll('0', '.').replaceAll('1', '#');
+    display.defineGlyph(letter, [row, ...Array(6).fill('#####')]);
+  });
+  await display.show(letters);
+  expect(standIns(display)).toEqual(['qq']);
+});

@@ -43,6 +43,9 @@ describe('word wrap', () => {
     ['12345678901234567890 next', ['12345678901234567890', 'next', '', '']],
     ['Donaudampfschifffahrtskapitän', ['Donaudampfschifffahr', 'tskapitän', '', '']],
     ['The total is 1\u202f234,50\u00a0€', ['The total is', '1 234,50 €', '', '']],
+    ['  Donaudampfschifffahrtskapitän', ['  Donaudampfschifffa', 'hrtskapitän', '', '']],
+    [`far${' '.repeat(200)}apart`, ['far', 'apart', '', '']],
+    [`${'ア'.repeat(19)}ガ`, ['ｱ'.repeat(19), 'ｶﾞ', '', '']],
     ['one\n\nthree', ['one', '', 'three', '']],
     ['word '.repeat(99), Array(4).fill('word word word word')],
   ])('%j', async (text, expected) => {

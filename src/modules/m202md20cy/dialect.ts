@@ -34,14 +34,15 @@ export const dialect: Dialect = {
   filler: zeros(62),
   reset: commands.reset,
   prepare: [],
-  resume({ lamps, brightness, scroll, table }) {
+  resume({ lamps, brightness, scroll, table, position }) {
     const bytes = lamps === 'all-on' ? [...commands.allOn(), ...dim(brightness)] : [];
     if (!scroll) return bytes;
     // The message is in the table that was selected when it began.
     const [first] = scroll.steps.flatMap((step) =>
       step !== 'clear' && 'show' in step ? step.show : [],
     );
-    return [...bytes, DC1 + (first?.table ?? table), ...repeatScroll(scroll), DC1 + table];
+    bytes.push(DC1 + (first?.table ?? table), ...repeatScroll(scroll), DC1 + table);
+    return [...bytes, ...commands.moveTo(position)];
   },
   put({ code, period, comma }) {
     if (code >= FIRST_GLYPH) return commands.showGlyph(code - FIRST_GLYPH);

@@ -1,4 +1,4 @@
-import { fields, flag, oneOf } from '../../screen/check.js';
+import { displayOptions, flag, oneOf } from '../../screen/check.js';
 import type { Module } from '../module.js';
 import { serialLine } from '../serial-line.js';
 import { tables, type CyrillicLayout } from './charsets.js';
@@ -13,6 +13,8 @@ export interface M202md20cyOptions {
   /** Shows `.` and `,` with the previous cell's own period and comma, so they take no cell. */
   readonly foldPunctuation?: boolean;
 }
+
+const LAYOUTS: CyrillicLayout[] = ['cp1251', 'iso-8859-5'];
 
 const name = 'Futaba M202MD20CY';
 
@@ -39,13 +41,11 @@ export const m202md20cy: Module<typeof commands, M202md20cyOptions> = {
   decoder,
   dialect,
   configure(options) {
-    fields('options', options, ['cyrillic', 'foldPunctuation']);
-    const { cyrillic, foldPunctuation = false } = options;
-    if (cyrillic !== undefined)
-      oneOf<CyrillicLayout>('cyrillic', cyrillic, ['cp1251', 'iso-8859-5']);
+    displayOptions(options, ['cyrillic', 'foldPunctuation']);
+    const { cyrillic, foldPunctuation = this.foldPunctuation ?? false } = options;
     return {
-      ...m202md20cy,
-      tables: tables(cyrillic),
+      ...this,
+      tables: cyrillic === undefined ? this.tables : tables(oneOf('cyrillic', cyrillic, LAYOUTS)),
       foldPunctuation: flag('foldPunctuation', foldPunctuation),
     };
   },

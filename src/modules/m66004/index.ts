@@ -1,4 +1,4 @@
-import { fields, flag, inRange } from '../../screen/check.js';
+import { displayOptions, flag, inRange } from '../../screen/check.js';
 import type { Module } from '../module.js';
 import { tables } from './charsets.js';
 import { FEWEST_DIGITS, MOST_DIGITS } from './codes.js';
@@ -15,25 +15,27 @@ export interface M66004Options {
 
 const name = 'Mitsubishi M66004';
 
-function configure(options: M66004Options): Module<typeof commands, M66004Options> {
-  fields('options', options, ['digits', 'reversed']);
-  const { digits = MOST_DIGITS, reversed = false } = options;
-  return {
-    id: 'm66004',
-    name,
-    rows: 1,
-    columns: inRange('digits', digits, FEWEST_DIGITS, MOST_DIGITS),
-    reversed: flag('reversed', reversed),
-    // A controller has no glass of its own, so these measures are only a plausible panel's.
-    glass: { cellWidth: 3.5, cellHeight: 5.6, columnPitch: 5, rowPitch: 9, cursor: 'segment' },
-    wiring: { name, spi: true },
-    tables,
-    commands,
-    decoder: decoder(digits),
-    dialect: dialect(digits),
-    configure,
-  };
-}
-
 /** The M66004 controller: one row of 9 to 16 digits, over SPI. */
-export const m66004: Module<typeof commands, M66004Options> = configure({});
+export const m66004: Module<typeof commands, M66004Options> = {
+  id: 'm66004',
+  name,
+  rows: 1,
+  columns: MOST_DIGITS,
+  // A controller has no glass of its own, so these measures are only a plausible panel's.
+  glass: { cellWidth: 3.5, cellHeight: 5.6, columnPitch: 5, rowPitch: 9, cursor: 'segment' },
+  wiring: { name, spi: true },
+  tables,
+  commands,
+  decoder: decoder(MOST_DIGITS),
+  dialect: dialect(MOST_DIGITS),
+  configure(options) {
+    displayOptions(options, ['digits', 'reversed']);
+    const { digits = this.columns, reversed = this.reversed ?? false } = options;
+    return {
+      ...this,
+      columns: inRange('digits', digits, FEWEST_DIGITS, MOST_DIGITS),
+      reversed: flag('reversed', reversed),
+      ...(digits !== this.columns && { decoder: decoder(digits), dialect: dialect(digits) }),
+    };
+  },
+};

@@ -23,6 +23,14 @@ function evictStrangers(memory: Memory): number[] {
   return [...defined, ...SLOTS].flatMap((slot) => [...define(slot, DARK)]);
 }
 
+/** Setting the position cancels the clear that the last cell left pending, so that is rewritten. */
+function renewPendingClear({ registers, cells, glyphs, table }: Memory): number[] {
+  const last = cells.at(-1);
+  if (!registers.clearPending || !last) return [];
+  const same = glyphs.has(last.code) || (last.code >= 0x20 && last.table === table);
+  return same ? [last.code] : [];
+}
+
 export const dialect: Dialect = {
   slots: SLOTS,
   levels: [0.2, 0.4, 0.6, 1],
@@ -30,7 +38,10 @@ export const dialect: Dialect = {
   reset: (memory) => [...evictStrangers(memory), ...commands.reset()],
   lockingCode: code.UDF,
   prepare: commands.writeMode('normal'),
-  resume: ({ registers }) => (registers.writeMode === 'scroll' ? commands.writeMode('scroll') : []),
+  resume: (memory) => [
+    ...renewPendingClear(memory),
+    ...(memory.registers.writeMode === 'scroll' ? commands.writeMode('scroll') : []),
+  ],
   put: (character) => [character.code],
   define,
   selectTable: (table) => (table ? [code.FB, code.FB_IN_TABLES] : [code.FA, code.FA_IN_TABLES]),
