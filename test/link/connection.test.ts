@@ -86,10 +86,20 @@ describe('connect', () => {
 });
 
 test('a change of device is never reported as a disconnection', async () => {
-  const { display } = await connected(m0420sd);
+  const { display, wire } = await connected(m0420sd);
+  wire.unplug();
+  await pass(50);
   const log = record(display);
-  await settle(display.connect(new Wire()));
+  await settle(display.reconnect(new Wire()));
   expect(log).toEqual(['connecting', 'connected']);
+});
+
+test('a change of device is called off by a listener that disconnects', async () => {
+  const { display } = await connected(m0420sd);
+  display.addEventListener('status', () => display.disconnect(), { once: true });
+  const next = new Wire();
+  await settle(display.connect(next));
+  expect([display.status, next.open]).toEqual(['disconnected', 0]);
 });
 
 test.each([
