@@ -1,7 +1,7 @@
-// Usage: screenshots.ts [folder]. Renews the element's pictures in docs/images. With a folder, it
+// Usage: screenshots.ts [folder]. Renews the pictures in docs/images. With a folder, it
 // also puts there a sheet of every module at phone and desktop widths, at 1x and 2x, to look over.
 import { join } from 'node:path';
-import { buildLibrary, launchBrowser, serve } from '../test/support/browser.js';
+import { buildDemo, buildLibrary, launchBrowser, serve } from '../test/support/browser.js';
 
 const STYLE = `
   body { margin: 0 }
@@ -70,6 +70,7 @@ const PAGES = {
 const head = `<!doctype html><style>${STYLE}</style><script type="module">${SCRIPT}</script>`;
 const files = Object.fromEntries(Object.entries(PAGES).map(([name, body]) => [name, head + body]));
 const server = await serve(await buildLibrary(), { files });
+const demo = await serve(await buildDemo());
 const browser = await launchBrowser();
 
 async function shoot(name: string, width: number, deviceScaleFactor: number, path: string) {
@@ -81,7 +82,16 @@ async function shoot(name: string, width: number, deviceScaleFactor: number, pat
   await page.close();
 }
 
+async function shootDemo(path: string) {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
+  await page.goto(demo.url);
+  await page.getByLabel('Type on the glass').fill('Zażółć gęślą jaźń\nСпасибо! 2.80 €');
+  await page.waitForTimeout(500);
+  await page.screenshot({ path });
+}
+
 try {
+  await shootDemo('docs/images/demo.png');
   await shoot('hero', 640, 2, 'docs/images/hero.png');
   await shoot('modules', 880, 2, 'docs/images/modules.png');
   await shoot('themes', 560, 2, 'docs/images/themes.png');
@@ -94,4 +104,5 @@ try {
 } finally {
   await browser.close();
   await server.close();
+  await demo.close();
 }

@@ -6,6 +6,7 @@ import type { Module } from './modules/module.js';
 import type { Degraded } from './planner/planner.js';
 import { Pipeline } from './scene/pipeline.js';
 import * as request from './scene/requests.js';
+import type { CursorOptions, Span } from './scene/requests.js';
 import { between, fields, flag, invalid } from './screen/check.js';
 import type { Position } from './screen/frame.js';
 import { toDots, type Glyph } from './screen/glyph.js';
@@ -106,7 +107,7 @@ export class Display<
   }
 
   /** Places the cursor or sets its style. What is left out stays as it was. */
-  setCursor(cursor: request.CursorOptions): Promise<void> {
+  setCursor(cursor: CursorOptions): Promise<void> {
     return this.#pipeline.update(request.cursor(this.module, cursor));
   }
 
@@ -121,7 +122,7 @@ export class Display<
   }
 
   /** Makes these cells blink, and no others, whatever they show (M202MD20CY). */
-  setBlinking(spans: readonly request.Span[]): Promise<void> {
+  setBlinking(spans: readonly Span[]): Promise<void> {
     return this.#pipeline.update(request.blinking(this.module, spans));
   }
 
