@@ -118,6 +118,31 @@ describe.each([
       8,
     ));
 
+  test('raw bytes in among other calls, awaited or not, leave the last show right', () =>
+    check(
+      fc.asyncProperty(
+        fc.array(fc.tuple(fc.oneof(call, anyRawBytes), fc.boolean()), { minLength: 4 }),
+        async (steps) => {
+          const { display, glass } = await connected(module, options);
+          const intent = new Intent(display);
+          let locked = false;
+          display.addEventListener('error', ({ detail }) => {
+            locked ||= detail.code === 'module-locked';
+          });
+          for (const [step, awaited] of steps) {
+            const done = Array.isArray(step) ? intent.call(step) : display.send(step);
+            if (awaited) await settle(done);
+          }
+          await settle(intent.call(['show', ['Aé€ｱЖ 123']]));
+          await settle(display.refresh());
+          fc.pre(!locked);
+          expect(seen(glass).pictures).toEqual(intent.expected().pictures);
+          expect(seen(glass)).toEqual(seen(display.state));
+        },
+      ),
+      2,
+    ));
+
   test('connecting recovers from any half-sent command', async () => {
     const glyph = ['#####', '#....', '#....', '####.', '#....', '#....', '#....'];
     const { commands } = module;
