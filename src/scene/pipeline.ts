@@ -117,38 +117,41 @@ export class Pipeline {
     const { settings, tookOver } = this.#planner.raw(bytes);
     Object.assign(this.#scene.settings, settings);
     if (tookOver) this.#scene.release();
-    if (!this.#held) return;
-    Object.assign(this.#held.settings, settings);
-    this.#paint(toPatch());
+    if (this.#held) this.#paint(toPatch({ settings }));
   }
 
   #paint(latest: Patch): void {
     const planner = this.#planner;
-    const scene = this.#scene;
     const patch = this.#held ?? latest;
     if (this.#held) merge(patch, latest);
     // Only a screen cuts a raw command short, and it does so even if it is never shown.
     const draws = latest.cells.size > 0 || (!!latest.superseded && planner.deaf);
     this.#held = planner.midCommand && !draws ? patch : undefined;
-    if (this.#held || (scene.released && !draws && isEmpty(patch))) return;
+    if (this.#held) return;
+    if (draws || !this.#scene.released) this.#draw(patch);
+    else if (!isEmpty(patch)) this.#adjust(patch);
+  }
 
-    if (scene.released && !draws && patch.cursor) {
+  /** Plans the whole scene, starting from what raw bytes left if they have the screen. */
+  #draw(patch: Patch): void {
+    if (this.#scene.released) this.#scene.adopt(this.#planner.snapshot());
+    this.#planner.plan(this.#scene.apply(patch));
+  }
+
+  /** Changes settings or the cursor, and leaves the screen to raw bytes if the module allows. */
+  #adjust(patch: Patch): void {
+    if (patch.cursor) {
       // What the caller left out stays where the raw bytes put it.
-      const { row, column } = planner.snapshot().cursor;
+      const { row, column } = this.#planner.snapshot().cursor;
       patch.cursor = { row, column, ...patch.cursor };
     }
-    if (scene.released && (draws || planner.deaf)) scene.adopt(planner.snapshot());
-    planner.plan(scene.apply(patch));
+    if (this.#planner.deaf) this.#draw(patch);
+    else this.#planner.plan(this.#scene.apply(patch));
   }
 
   #restore(): void {
-    const planner = this.#planner;
-    if (planner.hidesCommand) {
-      // A replay would need the very command that is hidden, so the picture is drawn anew.
-      this.#scene.adopt(planner.snapshot());
-      planner.plan(this.#scene.apply(toPatch()));
-    } else {
-      planner.restore();
-    }
+    // A replay would need the very command that is hidden, so the picture is drawn anew.
+    if (this.#planner.hidesCommand) this.#draw(toPatch());
+    else this.#planner.restore();
   }
 }

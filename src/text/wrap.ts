@@ -25,7 +25,7 @@ function firstLine(cells: FrameCell[], columns: number): FrameCell[] {
   if (!next) return cells;
   const space = cells.lastIndexOf(SPACE);
   const afterWord = space > cells.findIndex((cell) => cell !== SPACE);
-  if (afterWord && space > 0) return cells.slice(0, space);
+  if (afterWord) return cells.slice(0, space);
   // A voicing mark stays with its kana.
   return cells.slice(0, /[ﾞﾟ]/.test(next.character) && columns > 1 ? columns - 1 : columns);
 }
