@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { demoSite, fixture, PHONE } from './site.js';
+import { demoSite, LINK, PHONE } from './site.js';
 
 describeWith('chromium', 'access', () => {
   const site = demoSite();
@@ -13,7 +13,7 @@ describeWith('chromium', 'access', () => {
     'on a %s, each panel passes axe, fits, and keeps the display in view',
     async ([, viewport]) => {
       // Damaged settings and a link put both kinds of notice on the page.
-      const demo = await site.open({ viewport, saved: '{', hash: fixture('link-v1.txt').trim() });
+      const demo = await site.open({ viewport, saved: '{', hash: LINK });
       const { page } = demo;
       await page.evaluate(axe.source);
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { m0420sd, m202md20cy, m66004, svc2004a } from '../../src/index.js';
 import { WORKED_GLYPHS } from '../strict/worked-examples.js';
 import { describeWith } from '../support/needs.js';
-import { demoSite, fixture } from './site.js';
+import { demoSite, SAVED } from './site.js';
 
 const MODULES = { m202md20cy, m0420sd, svc2004a, m66004 };
 
@@ -87,7 +87,7 @@ describeWith('chromium', 'direct control', () => {
   test.for(Object.keys(MODULES))('each command of the %s sends its bytes', async (model) => {
     const glyphs = { '★': WORKED_GLYPHS[model].rows };
     const saved = JSON.stringify({
-      ...JSON.parse(fixture('saved-v1.json')),
+      ...JSON.parse(SAVED),
       model,
       setups: {},
       glyphs,

@@ -7,7 +7,7 @@ import {
 } from '../devices/bed/index.js';
 import { expectOnGlass } from '../devices/glass.js';
 import { describeWith } from '../support/needs.js';
-import { demoSite, fixture } from './site.js';
+import { demoSite, LINK } from './site.js';
 
 describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
   const site = demoSite();
@@ -93,7 +93,7 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
     await demo.module('svc2004a');
     await connect(demo);
 
-    await demo.page.goto(home + fixture('link-v1.txt').trim());
+    await demo.page.goto(home + LINK);
     await expect.poll(isOpen).toBe(false);
     await demo.page.reload();
     expect([await isOpen(), await demo.status()]).toEqual([false, 'Not connected']);

@@ -7,10 +7,7 @@ import { readLink, writeLink } from '../../demo/formats/link.js';
 import { FormatError } from '../../demo/formats/read.js';
 import { readSettings, writeSettings } from '../../demo/formats/saved.js';
 import { quote } from '../../demo/formats/source.js';
-import { fixture } from './site.js';
-
-const SAVED = fixture('saved-v1.json');
-const LINK = fixture('link-v1.txt').trim();
+import { LINK, SAVED } from './site.js';
 
 describe('saved settings', () => {
   test('version 1 opens', () => {

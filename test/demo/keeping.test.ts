@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { demoSite, fixture } from './site.js';
+import { demoSite, LINK, SAVED } from './site.js';
 
-const SAVED = fixture('saved-v1.json');
-const LINK = fixture('link-v1.txt').trim();
 const OWN_STAR = JSON.parse(SAVED).glyphs['★'];
 const LINK_STAR = ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'];
 

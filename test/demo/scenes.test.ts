@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { buildLibrary, serve } from '../support/browser.js';
+import { trimmed } from '../support/intent.js';
 import { describeWith } from '../support/needs.js';
 import { demoSite, NAMES } from './site.js';
 
@@ -118,7 +119,7 @@ describeWith('chromium', 'scenes', () => {
   });
 });
 
-const text = ({ lines }) => lines.map((line) => line.trimEnd()).join('\n');
+const text = (state) => trimmed(state).join('\n');
 
 /** Pastes code into an empty page with the library, and returns a way to read its display. */
 async function runAlone(context, code, read = text) {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { startBed } from '../devices/bed/index.js';
 import { buildDemo, launchBrowser, serve } from '../support/browser.js';
+import { trimmed } from '../support/intent.js';
 
 export const STORAGE_KEY = 'web-vfd.workbench';
 
@@ -16,8 +17,11 @@ const CLIPBOARD = ['clipboard-read', 'clipboard-write'];
 
 export const PHONE = { width: 360, height: 740 };
 
-export const fixture = (name: string) =>
+const fixture = (name: string) =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+export const SAVED = fixture('saved-v1.json');
+export const LINK = fixture('link-v1.txt').trim();
 
 /** For one suite: the built demo, served from a sub-path under a strict content policy. */
 export function demoSite() {
@@ -80,7 +84,7 @@ function workbench(page) {
     state,
     press,
     choose,
-    lines: async () => (await state()).lines.map((line) => line.trimEnd()),
+    lines: async () => trimmed(await state()),
     status: () => page.locator('.status strong').textContent(),
     alerts: () => page.getByRole('alert').allInnerTexts(),
     words: page.getByLabel('Type on the glass'),

@@ -1,12 +1,12 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m0420sd, m202md20cy, m66004, marquee, svc2004a } from '../../src/index.js';
+import { trimmed } from '../support/intent.js';
 import { pass } from '../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 const BLOCK = Array(7).fill('#####');
-const trimmed = ({ lines }) => lines.map((line) => line.trimEnd());
 
 describe('with no device', () => {
   test('calls in one tick are one frame, one change and one send', async () => {

@@ -19,6 +19,19 @@ function expectIntended(intent, decoders) {
   expect(seen(intent.display.state)).toEqual(expected);
 }
 
+/** Returns a check of the glass. It skips a run whose raw bytes have locked the module meanwhile. */
+function afterRawBytes(intent, glass) {
+  let locked = false;
+  intent.display.addEventListener('error', ({ detail }) => {
+    locked = detail.code === 'module-locked';
+  });
+  return () => {
+    fc.pre(!locked);
+    expect(seen(glass).pictures).toEqual(intent.expected().pictures);
+    expect(seen(glass)).toEqual(seen(intent.display.state));
+  };
+}
+
 describe.each([
   ['m202md20cy', m202md20cy, {}],
   ['m202md20cy with CP1251', m202md20cy, { cyrillic: 'cp1251' }],
@@ -101,18 +114,12 @@ describe.each([
         async (reading, a, raw, b) => {
           const { display, glass } = await connected(module, { ...options, readings: [reading] });
           const intent = new Intent(display);
-          let locked = false;
-          display.addEventListener(
-            'error',
-            ({ detail }) => (locked = detail.code === 'module-locked'),
-          );
+          const expectShown = afterRawBytes(intent, glass);
           await settle(intent.call(a));
           await settle(display.send(raw));
           await settle(intent.call(b));
           await settle(intent.call(['show', ['Aé€ｱЖ 12345678901234', 'b'].slice(0, module.rows)]));
-          fc.pre(!locked);
-          expect(seen(glass).pictures).toEqual(intent.expected().pictures);
-          expect(seen(glass)).toEqual(seen(display.state));
+          expectShown();
         },
       ),
       8,
@@ -125,19 +132,14 @@ describe.each([
         async (steps) => {
           const { display, glass } = await connected(module, options);
           const intent = new Intent(display);
-          let locked = false;
-          display.addEventListener('error', ({ detail }) => {
-            locked ||= detail.code === 'module-locked';
-          });
+          const expectShown = afterRawBytes(intent, glass);
           for (const [step, awaited] of steps) {
             const done = Array.isArray(step) ? intent.call(step) : display.send(step);
             if (awaited) await settle(done);
           }
           await settle(intent.call(['show', ['Aé€ｱЖ 123']]));
           await settle(display.refresh());
-          fc.pre(!locked);
-          expect(seen(glass).pictures).toEqual(intent.expected().pictures);
-          expect(seen(glass)).toEqual(seen(display.state));
+          expectShown();
         },
       ),
       2,

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m0420sd, m202md20cy, m66004, marquee, svc2004a } from '../../src/index.js';
 import { readings } from '../strict/index.js';
-import { seen } from '../support/intent.js';
+import { seen, trimmed } from '../support/intent.js';
 import { connected, pass, settle } from '../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -9,7 +9,6 @@ afterEach(() => void vi.useRealTimers());
 
 const BLOCK = Array(7).fill('#####');
 const ascii = (text) => new TextEncoder().encode(text);
-const trimmed = ({ lines }) => lines.map((line) => line.trimEnd());
 
 describe('send', () => {
   test('keeps its place among other calls, and its bytes as they were at the call', async () => {

@@ -1,16 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { m0420sd, pictureAt } from '../../src/index.js';
-import {
-  ALL_DOTS,
-  countTo,
-  DARK,
-  defining,
-  dotsAt,
-  LIT,
-  mirrorOf,
-  position,
-  text,
-} from './mirror.js';
+import { trimmed } from '../support/intent.js';
+import { ALL_DOTS, countTo, DARK, defining, dotsAt, LIT, mirrorOf, position } from './mirror.js';
 
 const after = mirrorOf(m0420sd);
 const BLANK = ['', '', '', ''];
@@ -20,7 +11,7 @@ test('at power-on it is blank and at full brightness, in DC1, DC4 and CT0', asyn
   const state = await after('');
   expect(state).toMatchObject({ brightness: 1, table: 'european', blinkPeriod: 600, bars: [] });
   expect(state.registers).toEqual({ writeMode: 'normal' });
-  expect([text(state), position(state), state.cursor.style]).toEqual([BLANK, 0, 'off']);
+  expect([trimmed(state), position(state), state.cursor.style]).toEqual([BLANK, 0, 'off']);
 });
 
 // The datasheet's wording is for one row. The emulator takes the four as one line of 80 cells.
@@ -78,7 +69,7 @@ describe('the write position', () => {
     ['but not from elsewhere', '13 "A" 11', ['A', '', '', ''], 1],
   ])('%s', async (_, source, lines, cell) => {
     const state = await after(source);
-    expect([text(state), position(state)]).toEqual([lines, cell]);
+    expect([trimmed(state), position(state)]).toEqual([lines, cell]);
   });
 
   test('the mode is a register', async () => {
@@ -134,7 +125,7 @@ test('ESC L has four levels', async () => {
 });
 
 test('CT0 and CT1 select the two tables', async () => {
-  expect(text(await after('C0 19 C0 18 C0'))[0]).toBe('ÀﾀÀ');
+  expect(trimmed(await after('C0 19 C0 18 C0'))[0]).toBe('ÀﾀÀ');
 });
 
 test('ESC I is a power-on, and forgets the glyphs', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Display, m202md20cy, pictureAt } from '../../src/index.js';
 import { hex } from '../strict/decoder.js';
+import { trimmed } from '../support/intent.js';
 import {
   ALL_DOTS,
   countTo,
@@ -11,7 +12,6 @@ import {
   LIT,
   mirrorOf,
   position,
-  text,
   where,
 } from './mirror.js';
 
@@ -54,7 +54,7 @@ describe('the write position', () => {
     ],
   ])('%s', async (_, source, lines, cell) => {
     const state = await after(source);
-    expect([text(state), position(state)]).toEqual([lines, cell]);
+    expect([trimmed(state), position(state)]).toEqual([lines, cell]);
   });
 });
 
@@ -81,14 +81,14 @@ test('RST is a power-on that keeps the glyphs', async () => {
 });
 
 test('DC1, DC2 and DC3 select the three tables', async () => {
-  expect(text(await after('C0 1C C0 1D C0 1B C0'))[0]).toBe('АﾀÀА');
+  expect(trimmed(await after('C0 1C C0 1D C0 1B C0'))[0]).toBe('АﾀÀА');
 });
 
 describe('the cursor', () => {
   test('is the bottom five dots, and hides the character under it', async () => {
     const state = await after('"A" 10 00 17 FF');
     expect([0, 450].map((time) => dotsAt(state, time))).toEqual([UNDERLINE, UNDERLINE]);
-    expect(text(state)[0]).toBe('A');
+    expect(trimmed(state)[0]).toBe('A');
   });
 
   test('takes turns with the character every 0.3 s when it blinks', async () => {
@@ -125,7 +125,7 @@ describe('BLK', () => {
   });
 
   test('is cancelled at a bad second byte, so the third is a character', async () => {
-    expect(text(await after('0A 28 "A"'))[0]).toBe('A');
+    expect(trimmed(await after('0A 28 "A"'))[0]).toBe('A');
   });
 
   test('puts out only its own cells, half of the time', async () => {
@@ -156,7 +156,7 @@ describe('SCR', () => {
   test('mode 00 clears the second row, scrolls it leftward, and moves to the first', async () => {
     const state = await after(`"top" 10 14 "bottom" ${SCROLL}`);
     expect(state.scroll).toMatchObject({ row: 1, direction: 'left', interval: 100 });
-    expect([text(state), position(state)]).toEqual([['top', ''], 0]);
+    expect([trimmed(state), position(state)]).toEqual([['top', ''], 0]);
     expect(film(state, 5)).toEqual(['A', 'AB', 'ABA', 'ABAB', 'ABABA']);
   });
 
@@ -177,7 +177,7 @@ describe('SCR', () => {
 
   test('starts only when its frame has ended', async () => {
     const state = await after('10 14 "stay" 0B 00 01 "AB"');
-    expect([state.scroll, text(state)]).toEqual([undefined, ['', 'stay']]);
+    expect([state.scroll, trimmed(state)]).toEqual([undefined, ['', 'stay']]);
   });
 
   test('counts its timer in tenths of a second, with 00 for half a second', async () => {
@@ -214,13 +214,13 @@ describe('SCR', () => {
 
   test('ends its frame after 60 bytes, and repeats them', async () => {
     const state = await after(`0B 00 01 "A${'x'.repeat(58)}Z" "next"`);
-    expect(text(state)[0]).toBe('next');
+    expect(trimmed(state)[0]).toBe('next');
     expect(film(state, 61).at(-1)).toMatch(/xZA$/);
   });
 
   test('drops a PAUSE that is the 60th byte', async () => {
     const state = await after(`0B 00 01 "A${'x'.repeat(57)}Z" 01 "next"`);
-    expect(text(state)[0]).toBe('next');
+    expect(trimmed(state)[0]).toBe('next');
     expect(film(state, 60).at(-1)).toMatch(/xZA$/);
   });
 
@@ -240,7 +240,7 @@ describe('SCR', () => {
       [],
       1,
     ]);
-    expect([text(state), film(state, 2)]).toEqual([
+    expect([trimmed(state), film(state, 2)]).toEqual([
       ['ok', ''],
       ['A', 'AB'],
     ]);
@@ -248,7 +248,7 @@ describe('SCR', () => {
 
   test('keeps its row blank in the state, whatever is written there', async () => {
     const state = await after(`${SCROLL} 10 13 "AB"`);
-    expect(text(state)).toEqual(['A'.padStart(20), '']);
+    expect(trimmed(state)).toEqual(['A'.padStart(20), '']);
   });
 
   test.each(['0D', '0F', '1F'])('is cancelled by %s', async (command) => {
@@ -267,7 +267,7 @@ describe('SCR', () => {
 describe('period and comma', () => {
   test('light beside a character', async () => {
     const state = await after('1E 2E "1" 1E 2C "2" 1E 3B "3" "4"');
-    expect(text(state)[0]).toBe('1234');
+    expect(trimmed(state)[0]).toBe('1234');
     expect([where(state.cells, 'period'), where(state.cells, 'comma')]).toEqual([
       [0, 2],
       [1, 2],

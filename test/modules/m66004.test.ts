@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Display, m66004, pictureAt } from '../../src/index.js';
 import { hex } from '../strict/decoder.js';
 import { TWELVE_BYTES } from '../strict/worked-examples.js';
+import { trimmed } from '../support/intent.js';
 import {
   ALL_DOTS,
   countTo,
@@ -10,7 +11,6 @@ import {
   expectInvalid,
   LIT,
   mirrorOf,
-  text,
   where,
 } from './mirror.js';
 
@@ -23,7 +23,7 @@ test("the datasheet's twelve bytes", async () => {
 });
 
 test('auto-increment goes on and off', async () => {
-  expect(text(await after('F4 "AB" E2 F5 "CD"'))).toEqual(['B CD']);
+  expect(trimmed(await after('F4 "AB" E2 F5 "CD"'))).toEqual(['B CD']);
   expect((await after('F4')).registers.autoIncrement).toBe(false);
 });
 
@@ -32,16 +32,16 @@ describe.each(countTo(8, 9))('with a length of %i digits', (digits) => {
 
   test('the rest are dark, and come back with the length', async () => {
     const state = await after(`"${SIXTEEN}" 1F ${setLength}`);
-    expect([text(state), state.registers.digits]).toEqual([[SIXTEEN.slice(0, digits)], digits]);
+    expect([trimmed(state), state.registers.digits]).toEqual([[SIXTEEN.slice(0, digits)], digits]);
     expect(where(state.cells.map((cell) => cell.dots !== DARK || cell.underline))).toEqual(
       countTo(digits),
     );
-    expect(text(await after(`"${SIXTEEN}" ${setLength} 07`))).toEqual([SIXTEEN]);
+    expect(trimmed(await after(`"${SIXTEEN}" ${setLength} 07`))).toEqual([SIXTEEN]);
   });
 
   test('the last digit is followed by the first', async () => {
     const state = await after(`${setLength} ${hex([0xe0 + digits - 1])} "AB"`);
-    expect(text(state)).toEqual(['B'.padEnd(digits - 1) + 'A']);
+    expect(trimmed(state)).toEqual(['B'.padEnd(digits - 1) + 'A']);
   });
 
   test('the option sizes the glass, and `reversed` puts digit 1 at its right end', async () => {

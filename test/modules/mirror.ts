@@ -17,9 +17,6 @@ export function mirrorOf(module, options = {}) {
   };
 }
 
-/** The rows without their trailing blanks. */
-export const text = (state) => state.lines.map((line) => line.trimEnd());
-
 export const position = ({ cursor, columns }) => cursor.row * columns + cursor.column;
 
 /** The indices of the flags that are set, or of the cells that have `key` set. */

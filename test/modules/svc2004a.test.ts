@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { pictureAt, svc2004a } from '../../src/index.js';
-import { countTo, DARK, defining, dotsAt, LIT, mirrorOf, position, text } from './mirror.js';
+import { trimmed } from '../support/intent.js';
+import { countTo, DARK, defining, dotsAt, LIT, mirrorOf, position } from './mirror.js';
 
 const after = mirrorOf(svc2004a);
 const BLANK = ['', '', '', ''];
@@ -12,7 +13,7 @@ test('at power-on it is blank and at full brightness, in DC1, DC4 and FA', async
   const state = await after('');
   expect(state).toMatchObject({ brightness: 1, table: 'european', bars: [] });
   expect(state.registers).toEqual({ writeMode: 'normal', clearPending: false });
-  expect([text(state), position(state), state.cursor.style]).toEqual([BLANK, 0, 'off']);
+  expect([trimmed(state), position(state), state.cursor.style]).toEqual([BLANK, 0, 'off']);
 });
 
 describe('the write position', () => {
@@ -54,7 +55,7 @@ describe('the write position', () => {
     ['43 is the letter C, not UDF', '43 "AB"', ['CAB', '', '', ''], 3],
   ])('%s', async (_, source, lines, cell) => {
     const state = await after(source);
-    expect([text(state), position(state)]).toEqual([lines, cell]);
+    expect([trimmed(state), position(state)]).toEqual([lines, cell]);
   });
 
   test('the mode and the pending clear are registers', async () => {
@@ -83,7 +84,7 @@ test('DIM has four levels', async () => {
 });
 
 test('FA and FB select the two tables, alone or with their other codes', async () => {
-  expect(text(await after('80 19 80 18 80 19 1E 80 18 1D 80'))[0]).toBe('ÇαÇαÇ');
+  expect(trimmed(await after('80 19 80 18 80 19 1E 80 18 1D 80'))[0]).toBe('ÇαÇαÇ');
 });
 
 test('RST is a power-on that keeps the glyphs', async () => {

@@ -4,6 +4,9 @@ import { dotsOf } from '../../src/text/font.js';
 /** What a cell of a strict decoder looks like. A ROM cell looks as the font draws its character. */
 export const look = (cell) => cell.dots ?? dotsOf(cell.character) ?? cell.character;
 
+/** The lines of a state or of a strict decoder, without the blanks at their ends. */
+export const trimmed = ({ lines }) => lines.map((line) => line.trimEnd());
+
 const ARROW = ['..#..', '.###.', '#####', '..#..', '..#..', '..#..', '..#..'];
 const BOX = ['#####', '#...#', '#.#.#', '#...#', '#.#.#', '#...#', '#####'];
 
