@@ -1,23 +1,19 @@
 import { TypedEventTarget, type DisplayEventMap } from './events.js';
 import { Link } from './link/link.js';
 import type { Status } from './link/session.js';
-import { repeat } from './link/timing.js';
 import type { Module } from './modules/module.js';
+import { readOptions, type DisplayOptions } from './options.js';
 import type { Degraded } from './planner/planner.js';
 import { Pipeline } from './scene/pipeline.js';
 import * as request from './scene/requests.js';
 import type { CursorOptions, Span } from './scene/requests.js';
-import { between, fields, flag, invalid } from './screen/check.js';
+import { fields, flag, invalid } from './screen/arguments.js';
 import type { Position } from './screen/frame.js';
 import { toDots, type Glyph } from './screen/glyph.js';
 import type { DisplayState } from './screen/state.js';
 import { layOut, layOutAt, type Content, type LayoutRules, type Row } from './text/layout.js';
+import { repeat } from './timers.js';
 import type { Transport } from './transports/transport.js';
-
-export interface DisplayOptions {
-  /** Milliseconds between refreshes while connected: 60000 by default, and 0 for none. */
-  readonly refreshInterval?: number;
-}
 
 export interface ShowOptions {
   /** Continues rows of plain text on the next row, breaking at spaces, instead of clipping. */
@@ -49,9 +45,9 @@ export class Display<
 
   constructor(module: Module<Commands, Options>, options?: DisplayOptions & NoInfer<Options>) {
     super();
-    const { refreshInterval = 60_000, ...moduleOptions } = options ?? {};
-    this.module = request.configured(module, moduleOptions);
-    this.#refreshInterval = between('refreshInterval', refreshInterval, 0, 2 ** 31 - 1);
+    const settings = readOptions<Commands>(module, options ?? {});
+    this.module = settings.module;
+    this.#refreshInterval = settings.refreshInterval;
     this.#pipeline = new Pipeline(this.module, {
       onSend: (commands) =>
         this.#emit('send', {

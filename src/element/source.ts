@@ -1,11 +1,10 @@
 import { Display } from '../display.js';
+import { models } from '../modules/catalogue.js';
 import { m0420sd } from '../modules/m0420sd/index.js';
-import { m202md20cy } from '../modules/m202md20cy/index.js';
 import { FEWEST_DIGITS, MOST_DIGITS } from '../modules/m66004/codes.js';
 import { m66004 } from '../modules/m66004/index.js';
 import type { Module } from '../modules/module.js';
-import { svc2004a } from '../modules/svc2004a/index.js';
-import { between, inRange, invalid } from '../screen/check.js';
+import { between, inRange, invalid } from '../screen/arguments.js';
 import type { DisplayState } from '../screen/state.js';
 import { lettingGo } from './handover.js';
 import type { Tube } from './paint/geometry.js';
@@ -67,11 +66,10 @@ export class OwnSource {
 }
 
 function findModel(id: unknown): Module {
-  const models = [m202md20cy, m0420sd, svc2004a, m66004];
   const wanted = typeof id === 'string' && id.toLowerCase();
   return (
-    models.find((model) => model.id === wanted) ??
-    invalid('model', `one of ${models.map((model) => model.id).join(', ')}`, id)
+    Object.values(models).find((model) => model.id === wanted) ??
+    invalid('model', `one of ${Object.keys(models).join(', ')}`, id)
   );
 }
 

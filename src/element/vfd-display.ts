@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Display } from '../display.js';
-import { invalid } from '../screen/check.js';
+import { invalid } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import type { LineSettings } from '../screen/wiring.js';
 import type { Transport } from '../transports/transport.js';

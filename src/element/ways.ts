@@ -1,8 +1,8 @@
 import type { VfdError } from '../screen/error.js';
 import type { Wiring } from '../screen/wiring.js';
 import { arduinoBridge } from '../transports/arduino-bridge.js';
+import type { LineOptions } from '../transports/framing.js';
 import { webHid } from '../transports/hid.js';
-import type { LineOptions } from '../transports/line.js';
 import { mcp2210 } from '../transports/mcp2210.js';
 import { webSerial } from '../transports/serial.js';
 import { availableTransports } from '../transports/support.js';

@@ -1,6 +1,6 @@
 import { VfdError } from '../screen/error.js';
+import { atMost, within } from '../timers.js';
 import type { Connection, Device } from '../transports/transport.js';
-import { atMost, within } from './timing.js';
 
 /** One command, and how many milliseconds the module needs after it. */
 export interface Outgoing {

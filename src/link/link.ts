@@ -1,8 +1,8 @@
-import { invalid } from '../screen/check.js';
+import { invalid } from '../screen/arguments.js';
 import type { Wiring } from '../screen/wiring.js';
+import { atMost } from '../timers.js';
 import type { Device, Transport } from '../transports/transport.js';
 import { Session, toOpenError, type Host, type Status } from './session.js';
-import { atMost } from './timing.js';
 
 /** How long `disconnect` waits for a device that is still opening, to close it again. */
 const OPENING_GRACE = 1000;

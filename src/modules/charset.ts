@@ -1,4 +1,4 @@
-import { range } from './encoding.js';
+import { range } from '../screen/range.js';
 
 /** A ROM cell whose picture is unknown, or has no Unicode name. */
 export const UNKNOWN = '\uFFFD';

@@ -1,5 +1,6 @@
-import { inRange, list } from '../screen/check.js';
+import { inRange, list } from '../screen/arguments.js';
 import { drawDots, GLYPH_WIDTH, type Dots } from '../screen/glyph.js';
+import { range } from '../screen/range.js';
 
 export function bytes(...values: number[]): Uint8Array {
   return Uint8Array.from(values);
@@ -7,10 +8,6 @@ export function bytes(...values: number[]): Uint8Array {
 
 export function zeros(count: number): Uint8Array {
   return new Uint8Array(count);
-}
-
-export function range(length: number, first = 0): number[] {
-  return Array.from({ length }, (_, index) => first + index);
 }
 
 /** A code that shows a character on the modules whose commands all lie below 20. */

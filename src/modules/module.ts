@@ -19,8 +19,12 @@ export interface Module<Commands = unknown, Options extends object = object> ext
   readonly reversed?: boolean;
   /** `.` and `,` in text light the previous cell's own period and comma. */
   readonly foldPunctuation?: boolean;
-  /** Checks the model's own options, as given to `Display`, and returns the module so set. */
-  configure?(options: Options): Module<Commands, Options>;
+  /**
+   * Checks the model's own options, as given to `Display`, and returns the module so set.
+   *
+   * @param otherNames - The options that the caller has taken out, for an error to list too.
+   */
+  configure?(options: Options, otherNames?: readonly string[]): Module<Commands, Options>;
 }
 
 /** One of the character sets in a module's ROM. */

@@ -1,8 +1,8 @@
 import { DARK, drawDots, type Dots } from '../screen/glyph.js';
+import { range } from '../screen/range.js';
 import type { Cell, DisplayState } from '../screen/state.js';
 import { characterOf, dotsOf } from '../text/font.js';
 import { UNKNOWN } from './charset.js';
-import { range } from './encoding.js';
 import { BLANK, type Memory, type Stored } from './memory.js';
 import type { Module } from './module.js';
 

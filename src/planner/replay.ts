@@ -1,6 +1,6 @@
-import { range } from '../modules/encoding.js';
 import { BLANK, type Memory } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
+import { range } from '../screen/range.js';
 import { BLANK_KEY, toKey, type Keys } from './keys.js';
 import { route } from './route.js';
 import { encodeSettings } from './settings.js';

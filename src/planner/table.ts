@@ -1,8 +1,8 @@
-import { range } from '../modules/encoding.js';
 import type { Memory } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
 import type { Frame } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
+import { range } from '../screen/range.js';
 import { choose, type Rendition } from './choose.js';
 import type { Slots } from './slots.js';
 

@@ -1,11 +1,12 @@
 // Checks what a caller asks of a Display, and turns it into patches.
 
-import { range, toFlags } from '../modules/encoding.js';
+import { toFlags } from '../modules/encoding.js';
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { between, displayOptions, fields, inRange, invalid, list, oneOf } from '../screen/check.js';
+import { between, fields, inRange, invalid, list, oneOf } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import type { Position, Size } from '../screen/frame.js';
+import { range } from '../screen/range.js';
 import type { CursorStyle } from '../screen/state.js';
 import { graphemes } from '../text/characters.js';
 import type { Patch } from './patch.js';
@@ -18,14 +19,6 @@ export interface Span extends Position {
 export interface CursorOptions extends Partial<Position> {
   /** A module that has only one kind of visible cursor shows that for both `'on'` and `'blink'`. */
   readonly style?: CursorStyle;
-}
-
-export function configured<Commands>(module: Module<Commands>, options: object): Module<Commands> {
-  if (!(module as Partial<Module> | undefined)?.dialect) {
-    invalid('The module', 'one such as m202md20cy', module);
-  }
-  if (!module.configure) displayOptions(options);
-  return module.configure?.(options) ?? module;
 }
 
 /** The parts of a position that are given. */

@@ -1,14 +1,14 @@
-import { repeat } from '../link/timing.js';
-import { range } from '../modules/encoding.js';
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
 import { addressOf, UNKNOWN_DOTS } from '../modules/snapshot.js';
 import type { Goal } from '../planner/planner.js';
 import { SPACE, type FrameCell, type Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
+import { range } from '../screen/range.js';
 import type { DisplayState } from '../screen/state.js';
 import { dotsOf } from '../text/font.js';
 import type { Layout } from '../text/layout.js';
+import { repeat } from '../timers.js';
 import { overlay, type Patch } from './patch.js';
 
 /** What the screen should be: the sum of all patches so far, with its marquees running. */

@@ -1,4 +1,4 @@
-import { invalid } from './check.js';
+import { invalid } from './arguments.js';
 
 /** A 5x7 picture as people write it: seven rows of five, `#` for a lit dot and `.` for a dark one. */
 export type Glyph = readonly string[];

@@ -1,4 +1,4 @@
-import { invalid } from './check.js';
+import { invalid } from './arguments.js';
 import { DARK, GLYPH_WIDTH, LIT } from './glyph.js';
 import type { Cell, Cursor, DisplayState, Scroll } from './state.js';
 

@@ -1,4 +1,4 @@
-import { fields, invalid } from '../screen/check.js';
+import { fields, invalid } from '../screen/arguments.js';
 import { SPACE, type FrameCell, type Position, type Size } from '../screen/frame.js';
 import { Widget, type Drawing, type Ticker } from '../screen/widget.js';
 import { toCells, toLines, type TextRules } from './characters.js';

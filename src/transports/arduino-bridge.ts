@@ -1,5 +1,5 @@
 /// <reference types="w3c-web-serial" preserve="true" />
-import { fields } from '../screen/check.js';
+import { fields } from '../screen/arguments.js';
 import { incompatible } from './browser/errors.js';
 import { serialDriver } from './browser/serial-driver.js';
 import { browserTransport, ownHandle } from './browser/transport.js';

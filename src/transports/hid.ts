@@ -1,5 +1,5 @@
 /// <reference types="w3c-web-hid" preserve="true" />
-import { fields } from '../screen/check.js';
+import { fields } from '../screen/arguments.js';
 import { incompatible } from './browser/errors.js';
 import { hidDriver, REPORT_SIZE, sendReport } from './browser/hid-driver.js';
 import { browserTransport, ownHandle } from './browser/transport.js';

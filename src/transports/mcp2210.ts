@@ -1,5 +1,5 @@
 /// <reference types="w3c-web-hid" preserve="true" />
-import { fields, inRange } from '../screen/check.js';
+import { fields, inRange } from '../screen/arguments.js';
 import { incompatible } from './browser/errors.js';
 import { hidDriver } from './browser/hid-driver.js';
 import { browserTransport, ownHandle } from './browser/transport.js';

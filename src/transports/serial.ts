@@ -1,10 +1,10 @@
 /// <reference types="w3c-web-serial" preserve="true" />
-import { fields, inRange, list } from '../screen/check.js';
+import { fields, inRange, list } from '../screen/arguments.js';
 import { incompatible } from './browser/errors.js';
 import { serialDriver } from './browser/serial-driver.js';
 import { openPort } from './browser/serial-port.js';
 import { browserTransport, ownHandle } from './browser/transport.js';
-import { LINE_KEYS, lineOverrides, type LineOptions } from './line.js';
+import { LINE_KEYS, lineOverrides, type LineOptions } from './framing.js';
 import type { Transport } from './transport.js';
 
 export interface WebSerialOptions extends LineOptions {

@@ -1,8 +1,8 @@
-import { fields } from '../screen/check.js';
+import { fields, finite } from '../screen/arguments.js';
 import { GLYPH_WIDTH } from '../screen/glyph.js';
 import { Widget } from '../screen/widget.js';
 import { filled } from './blocks.js';
-import { finite, optionalWidth } from './check.js';
+import { optionalWidth } from './width.js';
 
 export interface BarOptions {
   /** In cells, from 1 to 1000. Without it the bar takes the room left in its row. */

@@ -1,7 +1,7 @@
-import { fields, inRange, invalid, oneOf } from '../screen/check.js';
+import { fields, inRange, invalid, oneOf, string } from '../screen/arguments.js';
 import { Widget } from '../screen/widget.js';
 import { block } from './blocks.js';
-import { MAX_WIDTH, string } from './check.js';
+import { MAX_WIDTH } from './width.js';
 
 export interface BigDigitsOptions {
   /** The height in rows. The default is 2. */

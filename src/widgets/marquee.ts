@@ -1,7 +1,7 @@
-import { between, fields, inRange } from '../screen/check.js';
+import { between, fields, inRange, string } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import { Widget } from '../screen/widget.js';
-import { MAX_WIDTH, optionalWidth, string } from './check.js';
+import { MAX_WIDTH, optionalWidth } from './width.js';
 
 export interface MarqueeOptions {
   /** In cells, from 1 to 1000. Without it the marquee takes the room left in its row. */

@@ -1,9 +1,9 @@
-import { fields, inRange, invalid, list } from '../screen/check.js';
+import { fields, finite, inRange, invalid, list } from '../screen/arguments.js';
 import { SPACE } from '../screen/frame.js';
 import { GLYPH_HEIGHT } from '../screen/glyph.js';
 import { Widget } from '../screen/widget.js';
 import { filled } from './blocks.js';
-import { finite, MAX_WIDTH, optionalWidth } from './check.js';
+import { MAX_WIDTH, optionalWidth } from './width.js';
 
 export interface VerticalBarsOptions {
   /** The height in rows, from 1 to 100. The default is 1. */

@@ -1,8 +1,8 @@
 import { vi } from 'vitest';
-import { Display, VfdError, m0420sd, m202md20cy, m66004, svc2004a } from '../../src/index.js';
+import { Display, VfdError, models } from '../../src/index.js';
 import { strictDecoder } from '../strict/index.js';
 
-export const MODULES = [m202md20cy, m0420sd, svc2004a, m66004];
+export const MODULES = Object.values(models);
 
 /** A transport with one device at its end, whose faults a test sets. It needs fake timers. */
 export class Wire {

@@ -1,4 +1,4 @@
-import { inRange, invalid, oneOf } from '../../screen/check.js';
+import { inRange, invalid, oneOf } from '../../screen/arguments.js';
 import { toDots, type Glyph } from '../../screen/glyph.js';
 import { bytes, pack, ROWS_LSB_FIRST } from '../encoding.js';
 import * as code from './codes.js';

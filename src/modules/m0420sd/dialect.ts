@@ -1,5 +1,6 @@
 import { toGlyph } from '../../screen/glyph.js';
-import { range, zeros } from '../encoding.js';
+import { range } from '../../screen/range.js';
+import { zeros } from '../encoding.js';
 import type { Dialect } from '../module.js';
 import { COLUMNS, CT0, ESC, type WRITE_MODES } from './codes.js';
 import { commands } from './commands.js';

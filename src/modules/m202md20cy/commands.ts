@@ -1,4 +1,4 @@
-import { flag, inRange, list, oneOf } from '../../screen/check.js';
+import { flag, inRange, list, oneOf } from '../../screen/arguments.js';
 import { toDots, type Glyph } from '../../screen/glyph.js';
 import type { CursorStyle } from '../../screen/state.js';
 import { bytes, characterCode, pack, packBits, ROWS_MSB_FIRST } from '../encoding.js';

@@ -1,5 +1,6 @@
+import { range } from '../../screen/range.js';
 import type { CursorStyle } from '../../screen/state.js';
-import { hasBit, range, ROWS_MSB_FIRST, unpack } from '../encoding.js';
+import { hasBit, ROWS_MSB_FIRST, unpack } from '../encoding.js';
 import { assigning, displayPosition, UNASSIGNED } from '../instructions.js';
 import { BLANK, blankMemory, GLYPH_SLOTS, store, type Memory, type Stored } from '../memory.js';
 import type { Decoder, Instruction } from '../module.js';

@@ -1,4 +1,4 @@
-import { displayOptions, flag, oneOf } from '../../screen/check.js';
+import { fields, flag, oneOf } from '../../screen/arguments.js';
 import type { Module } from '../module.js';
 import { serialLine } from '../serial-line.js';
 import { tables, type CyrillicLayout } from './charsets.js';
@@ -40,8 +40,8 @@ export const m202md20cy: Module<typeof commands, M202md20cyOptions> = {
   commands,
   decoder,
   dialect,
-  configure(options) {
-    displayOptions(options, ['cyrillic', 'foldPunctuation']);
+  configure(options, otherNames = []) {
+    fields('options', options, [...otherNames, 'cyrillic', 'foldPunctuation']);
     const { cyrillic, foldPunctuation = this.foldPunctuation ?? false } = options;
     return {
       ...this,

@@ -1,4 +1,4 @@
-import { fields, inRange, invalid, list, oneOf } from '../../screen/check.js';
+import { fields, inRange, invalid, list, oneOf } from '../../screen/arguments.js';
 import type { Scroll } from '../../screen/state.js';
 import { bytes, characterCode } from '../encoding.js';
 import type { Stored } from '../memory.js';

@@ -1,4 +1,4 @@
-import { flag, inRange, invalid, oneOf } from '../../screen/check.js';
+import { flag, inRange, invalid, oneOf } from '../../screen/arguments.js';
 import { toDots, type Glyph } from '../../screen/glyph.js';
 import type { Lamps } from '../../screen/state.js';
 import { bytes, COLUMNS_MSB_FIRST, pack } from '../encoding.js';

@@ -1,4 +1,5 @@
-import { COLUMNS_MSB_FIRST, range, unpack } from '../encoding.js';
+import { range } from '../../screen/range.js';
+import { COLUMNS_MSB_FIRST, unpack } from '../encoding.js';
 import { blankMemory, store } from '../memory.js';
 import type { Decoder, Instruction } from '../module.js';
 import * as code from './codes.js';

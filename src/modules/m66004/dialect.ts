@@ -1,5 +1,6 @@
 import { toGlyph } from '../../screen/glyph.js';
-import { range, zeros } from '../encoding.js';
+import { range } from '../../screen/range.js';
+import { zeros } from '../encoding.js';
 import { BLANK, GLYPH_SLOTS } from '../memory.js';
 import type { Dialect } from '../module.js';
 import { DIMMER, FIRST_GLYPH, LEVELS, MOST_DIGITS } from './codes.js';

@@ -1,4 +1,4 @@
-import { displayOptions, flag, inRange } from '../../screen/check.js';
+import { fields, flag, inRange } from '../../screen/arguments.js';
 import type { Module } from '../module.js';
 import { tables } from './charsets.js';
 import { FEWEST_DIGITS, MOST_DIGITS } from './codes.js';
@@ -28,8 +28,8 @@ export const m66004: Module<typeof commands, M66004Options> = {
   commands,
   decoder: decoder(MOST_DIGITS),
   dialect: dialect(MOST_DIGITS),
-  configure(options) {
-    displayOptions(options, ['digits', 'reversed']);
+  configure(options, otherNames = []) {
+    fields('options', options, [...otherNames, 'digits', 'reversed']);
     const { digits = this.columns, reversed = this.reversed ?? false } = options;
     return {
       ...this,

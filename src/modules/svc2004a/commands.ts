@@ -1,4 +1,4 @@
-import { inRange, oneOf } from '../../screen/check.js';
+import { inRange, oneOf } from '../../screen/arguments.js';
 import { toDots, type Glyph } from '../../screen/glyph.js';
 import type { CursorStyle } from '../../screen/state.js';
 import { bytes, pack, ROWS_MSB_FIRST } from '../encoding.js';

@@ -1,5 +1,5 @@
-import { atMost } from '../../link/timing.js';
 import { VfdError } from '../../screen/error.js';
+import { atMost } from '../../timers.js';
 import type { Connection, Device } from '../transport.js';
 import { eventSource, listen } from './api.js';
 import { held, type Driver, type Handle } from './driver.js';

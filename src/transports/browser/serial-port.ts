@@ -1,8 +1,8 @@
-import { atMost, sleep } from '../../link/timing.js';
 import { VfdError } from '../../screen/error.js';
 import type { LineSettings } from '../../screen/wiring.js';
+import { atMost, sleep } from '../../timers.js';
 import { joined } from '../bytes.js';
-import { byteTime } from '../line.js';
+import { byteTime } from '../framing.js';
 import type { Connection } from '../transport.js';
 import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from './errors.js';
 

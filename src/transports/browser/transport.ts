@@ -1,4 +1,4 @@
-import { invalid } from '../../screen/check.js';
+import { invalid } from '../../screen/arguments.js';
 import type { Wiring } from '../../screen/wiring.js';
 import type { Transport } from '../transport.js';
 import { obstacle } from './api.js';

@@ -1,5 +1,5 @@
-import { sleep } from '../../link/timing.js';
 import { VfdError } from '../../screen/error.js';
+import { sleep } from '../../timers.js';
 import { deviceLost } from '../browser/errors.js';
 import { sendReport } from '../browser/hid-driver.js';
 import { littleEndian, packets } from '../bytes.js';

@@ -1,4 +1,4 @@
-import { within } from '../../link/timing.js';
+import { within } from '../../timers.js';
 
 /** For a device that answers: one question at a time, each with a time limit. */
 export class Replies<Reply> {

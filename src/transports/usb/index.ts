@@ -1,10 +1,10 @@
 /// <reference types="w3c-web-usb" preserve="true" />
-import { fields } from '../../screen/check.js';
+import { fields } from '../../screen/arguments.js';
 import { VfdError } from '../../screen/error.js';
 import type { Wiring } from '../../screen/wiring.js';
 import { incompatible } from '../browser/errors.js';
 import { browserTransport, ownHandle } from '../browser/transport.js';
-import { LINE_KEYS, lineOverrides, type LineOptions } from '../line.js';
+import { LINE_KEYS, lineOverrides, type LineOptions } from '../framing.js';
 import type { Transport } from '../transport.js';
 import { adapterFilters, adapterOf } from './adapter.js';
 import { openAdapter } from './open.js';

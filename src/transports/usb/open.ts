@@ -2,7 +2,7 @@ import { VfdError } from '../../screen/error.js';
 import type { LineSettings } from '../../screen/wiring.js';
 import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from '../browser/errors.js';
 import { joined } from '../bytes.js';
-import { byteTime } from '../line.js';
+import { byteTime } from '../framing.js';
 import type { Connection } from '../transport.js';
 import type { Adapter } from './adapter.js';
 

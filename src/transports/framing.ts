@@ -1,4 +1,4 @@
-import { inRange, oneOf } from '../screen/check.js';
+import { inRange, oneOf } from '../screen/arguments.js';
 import type { LineSettings } from '../screen/wiring.js';
 
 /** Line settings that replace the module's factory ones. */

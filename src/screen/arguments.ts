@@ -25,6 +25,14 @@ export function between(name: string, value: unknown, min: number, max: number):
     : invalid(name, `a number from ${min} to ${max}`, value);
 }
 
+export function finite(name: string, value: unknown): number {
+  return Number.isFinite(value) ? (value as number) : invalid(name, 'a finite number', value);
+}
+
+export function string(name: string, value: unknown): string {
+  return typeof value === 'string' ? value : invalid(name, 'a string', value);
+}
+
 export function oneOf<T>(name: string, value: unknown, choices: readonly T[]): T {
   return choices.includes(value as T)
     ? (value as T)
@@ -38,11 +46,6 @@ export function flag(name: string, value: unknown): boolean {
 /** A copy of an array, with holes as `undefined` so that item checks see them. */
 export function list<T>(name: string, value: readonly T[]): T[] {
   return Array.isArray(value) ? Array.from<T>(value) : invalid(name, 'an array', value);
-}
-
-/** The options of a `Display` whose module has `keys` of its own. */
-export function displayOptions<T extends object>(options: T, keys: readonly string[] = []): T {
-  return fields('options', options, ['refreshInterval', ...keys]);
 }
 
 /** An object with no keys but `keys`, so that a misspelt option is an error and not a no-op. */

@@ -1,4 +1,4 @@
-import { VfdError } from '../screen/error.js';
+import { VfdError } from './screen/error.js';
 
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
