@@ -1,7 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+
+/** The tests that need more than Node: a browser, a system tool or the registry. */
+const SYSTEM_TESTS = [
+  'test/{demo,devices,element,firefox,package}/**/*.test.ts',
+  'test/transports/arduino-sketch.test.ts',
+];
 
 // The demo and the tests. The library's own builds are in scripts/build.ts.
 export default defineConfig({
@@ -10,16 +17,27 @@ export default defineConfig({
   resolve: {
     alias: {
       'web-vfd/element': path('src/element/index.ts'),
+      'web-vfd/module': path('src/modules/kit/index.ts'),
+      'web-vfd/scripts': path('src/scripts/index.ts'),
       'web-vfd': path('src/index.ts'),
     },
   },
   test: {
     root: path('.'),
-    include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/scratch.ts',
+    // Vitest would keep one core for itself, which on two cores is half the machine.
+    maxWorkers: Math.min(availableParallelism(), 8),
     // No test measures time. These only end a hang, and leave room for a busy machine.
     testTimeout: 60_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 20_000 } },
+    projects: [
+      {
+        extends: true,
+        root: path('.'),
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: SYSTEM_TESTS },
+      },
+      { extends: true, root: path('.'), test: { name: 'system', include: SYSTEM_TESTS } },
+    ],
   },
 });

@@ -21,7 +21,7 @@ export function buildDemo() {
 
 /**
  * Bundles a page's script against the built library, as a user's bundler would. It may import
- * `web-vfd`, `web-vfd/element` and any installed package.
+ * each entry of `web-vfd`, and any installed package.
  *
  * @returns A folder with `page.js`, and an empty `index.html` that loads it.
  */
@@ -37,6 +37,8 @@ export async function bundlePage(entry: string | URL) {
       conditions: ['browser', 'production'],
       alias: {
         'web-vfd/element': join(library, 'element/index.js'),
+        'web-vfd/module': join(library, 'modules/kit/index.js'),
+        'web-vfd/scripts': join(library, 'scripts/index.js'),
         'web-vfd': join(library, 'index.js'),
       },
       dedupe: ['lit'],
