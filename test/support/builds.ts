@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { build } from 'vite';
 import { scratchFolder, scratchRoot } from './scratch.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -28,6 +27,8 @@ export function buildDemo() {
 export async function bundlePage(entry: string | URL) {
   const library = await buildLibrary();
   const outDir = scratchFolder('page');
+  // Loading Vite takes a while, and most suites do not need it.
+  const { build } = await import('vite');
   await build({
     configFile: false,
     root: ROOT,
@@ -57,26 +58,31 @@ export async function bundlePage(entry: string | URL) {
   return outDir;
 }
 
-/** The first worker to ask builds, and the others wait for its outcome. */
-async function buildOnce(target: string) {
-  const folder = join(scratchRoot(), target);
+/**
+ * A folder that is made once in a test run. The first worker to ask makes it, and the others wait
+ * for its outcome.
+ */
+export async function once(name: string, make: (folder: string) => Promise<unknown>) {
+  const folder = join(scratchRoot(), name);
   const outcome = `${folder}.outcome`;
   if (mkdirSync(folder, { recursive: true })) {
-    const failure = await runBuild(target, folder).then(() => '', String);
+    const failure = await make(folder).then(() => '', String);
     writeFileSync(`${outcome}.part`, failure);
     renameSync(`${outcome}.part`, outcome);
   }
   while (!existsSync(outcome)) await sleep(50);
 
   const failure = readFileSync(outcome, 'utf8');
-  if (failure) throw new Error(`The ${target} did not build. ${failure}`);
+  if (failure) throw new Error(`The ${name} could not be made. ${failure}`);
   return folder;
 }
 
-function runBuild(target: string, folder: string) {
-  return promisify(execFile)(
-    process.execPath,
-    ['--import', 'tsx', 'scripts/build.ts', target, folder],
-    { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } },
+/** The folder of one target of `scripts/build.ts`. */
+export function buildOnce(target: string) {
+  return once(target, (folder) =>
+    promisify(execFile)(process.execPath, ['--import', 'tsx', 'scripts/build.ts', target, folder], {
+      cwd: ROOT,
+      env: { ...process.env, NODE_ENV: 'production' },
+    }),
   );
 }
