@@ -1,6 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { pictureAt, svc2004a } from '../../src/index.js';
-import { trimmed } from '../support/intent.js';
+import { Display, pictureAt, svc2004a } from '../../src/index.js';
+import { strictDecoder, readings } from '../strict/index.js';
+import { seen, trimmed } from '../support/intent.js';
+import { Wire } from '../support/wire.js';
 import { countTo, DARK, defining, dotsAt, LIT, mirrorOf, position } from './mirror.js';
 
 const after = mirrorOf(svc2004a);
@@ -115,5 +118,37 @@ describe('glyphs', () => {
   test('are redefined without evicting another', async () => {
     const state = await after(`${define(countTo(16, 0x41))} 03 42 00 00 00 00 00 "AB"`);
     expect([state.cells[0].dots, state.cells[1].dots]).toEqual([LIT, DARK]);
+  });
+});
+
+describe.each(['first-definition', 'last-definition'])('with age from the %s', (ageFrom) => {
+  const BLOCK = Array(7).fill('#####');
+  const switchedOn = () => strictDecoder('svc2004a', { ...readings('svc2004a')[0], ageFrom });
+
+  /** One page's life: it draws some letters, puts a glyph over the A, and shows a screen. */
+  async function visit(glass, drawn) {
+    const display = new Display(svc2004a);
+    await display.connect(Object.assign(new Wire(), { listeners: [glass] }));
+    await display.show(drawn);
+    await display.send(svc2004a.commands.defineGlyph(0x41, BLOCK));
+    await display.show('BANANA');
+    expect(glass.lines[0].trimEnd()).toBe('BANANA');
+    await display.show(drawn);
+    expect(seen(glass)).toEqual(seen(display.state));
+    await display.disconnect();
+  }
+
+  test('a glyph over a letter is pushed out again after a reload', async () => {
+    const glass = switchedOn();
+    for (const drawn of ['ą', 'ąę', 'ąęł']) await visit(glass, drawn);
+  });
+
+  test('and whatever glyphs an earlier page left, in whatever order', async () => {
+    const code = fc.oneof(fc.constantFrom(0, 1, 2, 5, 6), fc.integer({ min: 0xd0, max: 0xff }));
+    const property = fc.asyncProperty(fc.array(code, { minLength: 16 }), (codes) => {
+      const definitions = codes.flatMap((code) => [0x03, code, ...Array(5).fill(0xff)]);
+      return visit(switchedOn().feed(definitions), 'ąęЖЯ≤°');
+    });
+    await fc.assert(property, { seed: 8, numRuns: 10 });
   });
 });

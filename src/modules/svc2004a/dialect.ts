@@ -1,6 +1,7 @@
 import { DARK, toGlyph } from '../../screen/glyph.js';
+import { range } from '../../screen/range.js';
 import { zeros } from '../encoding.js';
-import { copyMemory, storeGlyph, type Memory } from '../memory.js';
+import type { Memory } from '../memory.js';
 import type { Dialect } from '../module.js';
 import * as code from './codes.js';
 import { commands } from './commands.js';
@@ -10,17 +11,14 @@ const SLOTS = [0, 1, 2, 5, 6, 7, 0x0b, 0x0c, 0x0e, 0x0f, 0x16, 0x17, 0x1a, 0x1c,
 
 const define: Dialect['define'] = (slot, dots) => commands.defineGlyph(slot, toGlyph(dots));
 
-/** Glyphs survive a reset. One that hides a command or a letter goes only by being pushed out. */
-function evictStrangers(memory: Memory): number[] {
-  if ([...memory.glyphs.keys()].every((glyph) => SLOTS.includes(glyph))) return [];
-  const model = copyMemory(memory);
-  const defined: number[] = [];
-  for (let slot; (slot = SLOTS.find((candidate) => !model.glyphs.has(candidate))) !== undefined;) {
-    storeGlyph(model, slot, DARK);
-    defined.push(slot);
-  }
-  // If redefining a glyph makes it the newest, the real order differs; one full round covers that.
-  return [...defined, ...SLOTS].flatMap((slot) => [...define(slot, DARK)]);
+/**
+ * Glyphs survive a reset, so one that hides a command or a letter goes only by being pushed out.
+ * An earlier page may have left any 16 in any order, and redefining one may not make it newer. Of
+ * 32 codes at least 16 are new, which leaves no slot defined. Then each slot is new in its turn.
+ */
+function evictStrangers({ glyphs }: Memory): number[] {
+  if ([...glyphs.keys()].every((glyph) => SLOTS.includes(glyph))) return [];
+  return [...range(32, 0xde), ...SLOTS].flatMap((glyph) => [...define(glyph, DARK)]);
 }
 
 /** Setting the position cancels the clear that the last cell left pending, so that is rewritten. */
