@@ -1,7 +1,7 @@
 import { DARK, drawDots, type Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
 import type { Cell, DisplayState } from '../screen/state.js';
-import { characterOf, dotsOf } from '../text/font.js';
+import type { Typeface } from '../text/typeface.js';
 import { UNKNOWN } from './charset.js';
 import { BLANK, type Memory, type Stored } from './memory.js';
 import type { Module } from './module.js';
@@ -17,7 +17,12 @@ export function addressOf({ reversed, rows, columns }: Module, index: number): n
   return reversed ? rows * columns - 1 - index : index;
 }
 
-export function faceOf(module: Module, memory: Memory, { code, table }: Stored = BLANK): Face {
+export function faceOf(
+  module: Module,
+  memory: Memory,
+  { code, table }: Stored = BLANK,
+  { characterOf, dotsOf }: Typeface,
+): Face {
   const glyph = memory.glyphs.get(code);
   if (glyph) return { character: characterOf(glyph) ?? UNKNOWN, dots: glyph };
   // Outside the ROM's codes, a cell can only hold a glyph that is gone or was never defined.
@@ -33,6 +38,7 @@ export function snapshot(
   module: Module,
   memory: Memory,
   meant: readonly (Face | undefined)[],
+  typeface: Typeface,
 ): DisplayState {
   const { rows, columns, glass } = module;
   const { scroll, position } = memory;
@@ -40,7 +46,7 @@ export function snapshot(
   const scanned = Number(memory.registers.digits ?? Infinity);
 
   const toCell = (stored: Stored = BLANK, address = -1): Cell => {
-    const face = faceOf(module, memory, stored);
+    const face = faceOf(module, memory, stored, typeface);
     const named = meant[address]?.dots === face.dots ? meant[address] : face;
     const lit = address < scanned;
     return Object.freeze({

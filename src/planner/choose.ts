@@ -2,8 +2,7 @@ import type { RomTable } from '../modules/module.js';
 import type { Face } from '../modules/snapshot.js';
 import type { Frame, FrameCell } from '../screen/frame.js';
 import { DARK, type Dots } from '../screen/glyph.js';
-import { fallbacks } from '../text/fallbacks.js';
-import { dotsOf } from '../text/font.js';
+import type { Typeface } from '../text/typeface.js';
 import { romCode } from './rom.js';
 
 /** How a cell will be shown: by a ROM code, or with no `code` from a glyph slot. */
@@ -22,6 +21,7 @@ export interface Rendition {
 
 export interface Supplies {
   readonly slots: number;
+  readonly typeface: Typeface;
   /** The caller's own glyphs, by character. */
   readonly defined: ReadonlyMap<string, Dots>;
   /** The pictures that the screen shows now. */
@@ -40,6 +40,7 @@ const UNREADABLE = 9;
  * Picks each cell's way to the glass: the ROM, else a glyph slot, else a stand-in, else `?`.
  */
 export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendition {
+  const { dotsOf, fallbacks } = supplies.typeface;
   const fromFont = (character: string): Choice | undefined => {
     const code = romCode(table, character);
     const dots = dotsOf(character);

@@ -3,12 +3,20 @@ import type { Bytes, Module } from '../modules/module.js';
 import { faceOf } from '../modules/snapshot.js';
 import type { Frame } from '../screen/frame.js';
 import { DARK, type Dots } from '../screen/glyph.js';
-import type { Choice } from './choose.js';
+import { range } from '../screen/range.js';
+import type { Typeface } from '../text/typeface.js';
+import type { Choice, Rendition } from './choose.js';
 import { BLANK_KEY, blankKeys, fromKey, toKey, type Keys } from './keys.js';
 import { cheapestRoute } from './openings.js';
 import { route, type Place, type Route } from './route.js';
 import { Slots } from './slots.js';
-import { chooseTable, dependsOnTable } from './table.js';
+import { chooseTable, dependsOnTable, type Situation } from './table.js';
+
+/**
+ * What may not be as the emulator has it: `'screen'` is the cells, the modes, the table and the
+ * write position, and `'everything'` is the settings too.
+ */
+export type Doubt = 'nothing' | 'screen' | 'everything';
 
 /**
  * Turns frames into bytes. The emulator follows one reading of the datasheet; this keeps its own
@@ -19,17 +27,22 @@ export class Painter {
   choices: readonly (Choice | undefined)[] = [];
 
   readonly #module: Module;
+  readonly #typeface: Typeface;
   readonly #emulator: Emulator;
   readonly #emit: (bytes: Bytes) => void;
   readonly #slots: Slots;
   #known: Keys;
   #position: Place = 0;
-  /** The modes and the table are as the emulator has them, and the modes are the dialect's. */
-  #prepared = true;
 
   /** @param emit - Takes the bytes, and feeds them to `emulator` at once. */
-  constructor(module: Module, emulator: Emulator, emit: (bytes: Bytes) => void) {
+  constructor(
+    module: Module,
+    typeface: Typeface,
+    emulator: Emulator,
+    emit: (bytes: Bytes) => void,
+  ) {
     this.#module = module;
+    this.#typeface = typeface;
     this.#emulator = emulator;
     this.#emit = emit;
     this.#slots = new Slots(module.dialect.slots);
@@ -40,7 +53,6 @@ export class Painter {
   doubt(): void {
     this.#known = [];
     this.#position = undefined;
-    this.#prepared = false;
     this.#slots.keepOnly(this.#emulator.memory.glyphs);
   }
 
@@ -51,19 +63,18 @@ export class Painter {
     this.#slots.keepOnly(new Map());
   }
 
-  /** Only moves the write position. */
-  moveTo(address: number): void {
-    if (address !== this.#position) this.#emit(this.#module.dialect.moves.to(address));
-    if (this.#prepared) this.#position = address;
+  /** How `frame` would be shown. */
+  preview(frame: Frame, defined: ReadonlyMap<string, Dots>): Rendition['choices'] {
+    return chooseTable(frame, this.#situation(defined))[1].choices;
   }
 
   /** Brings the cells to `frame`, which is by address, and then the write position to `to`. */
-  paint(frame: Frame, defined: ReadonlyMap<string, Dots>, to: Place): void {
+  paint(frame: Frame, defined: ReadonlyMap<string, Dots>, to: Place, doubt: Doubt): void {
     const module = this.#module;
     const slots = this.#slots;
     const { memory } = this.#emulator;
-    const pictures = frame.map((_, address) => faceOf(module, memory, memory.cells[address]).dots);
-    const situation = { module, memory, slots, defined, pictures };
+    const situation = this.#situation(defined);
+    const { pictures } = situation;
     const [table, { choices, glyphs }] = chooseTable(frame, situation);
     const definitions = slots.allocate(glyphs, memory);
     const wanted = choices.map((choice, address) => {
@@ -78,9 +89,9 @@ export class Painter {
     // Slots that no cell shows go first, so that cells can move to them before the table changes.
     const shown = (slot: number): boolean => memory.cells.some(({ code }) => code === slot);
     const hidden = [...definitions.keys()].filter((slot) => !shown(slot));
-    if (!this.#prepared) this.#emit(module.dialect.prepare);
+    if (doubt !== 'nothing') this.#emit(module.dialect.prepare);
     this.#define(hidden, definitions, wanted);
-    if (table !== memory.table || !this.#prepared) {
+    if (table !== memory.table || doubt !== 'nothing') {
       const drawn = only(wanted, (code) => memory.glyphs.has(code) && !definitions.has(code));
       const affects = (code: number): boolean => dependsOnTable(situation, table, code);
       this.#repaint(module.dialect.selectTable(table), affects, drawn);
@@ -91,8 +102,15 @@ export class Painter {
     const { blinking, bars, triangles } = memory;
     const marked = [blinking, bars, triangles].some((flags) => flags.includes(true));
     this.#follow(cheapestRoute(module, { ...task, stays, marked }), wanted);
-    this.#prepared = true;
     this.choices = choices;
+  }
+
+  #situation(defined: ReadonlyMap<string, Dots>): Situation {
+    const [module, typeface, { memory }] = [this.#module, this.#typeface, this.#emulator];
+    const pictures = range(module.rows * module.columns).map(
+      (address) => faceOf(module, memory, memory.cells[address], typeface).dots,
+    );
+    return { module, typeface, memory, slots: this.#slots, defined, pictures };
   }
 
   /** Sends these slots' definitions, and strikes them off. */

@@ -1,13 +1,14 @@
 import { Emulator, type Decoded } from '../modules/emulator.js';
-import { copyMemory, type Settings } from '../modules/memory.js';
+import { copyMemory, type Memory, type Settings } from '../modules/memory.js';
 import type { Bytes, Module } from '../modules/module.js';
 import { addressOf, snapshot } from '../modules/snapshot.js';
 import { VfdError } from '../screen/error.js';
 import type { Frame, Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
+import type { Typeface } from '../text/typeface.js';
 import { blankKeys } from './keys.js';
-import { Painter } from './painter.js';
+import { Painter, type Doubt } from './painter.js';
 import { replay } from './replay.js';
 import { encodeSettings } from './settings.js';
 
@@ -27,34 +28,30 @@ export interface Goal {
   readonly cursor: number | undefined;
 }
 
-export interface RawEffect {
-  /** The settings that it made on purpose, and not as a side effect. */
-  readonly settings: Partial<Settings>;
-  /** It did more than that, so the screen is no longer the latest frame. */
-  tookOver: boolean;
-}
-
 /** The source of every byte that a module gets. Each one passes through the emulator. */
 export class Planner {
   degraded: readonly Degraded[] = [];
 
   readonly #module: Module;
+  readonly #typeface: Typeface;
   readonly #now: () => number;
   readonly #onError: (error: VfdError) => void;
   readonly #emulator: Emulator;
   readonly #painter: Painter;
   #commands: Decoded[] = [];
-  /** A raw command was malformed, so a real module may be anywhere, even inside another. */
-  #derailed = false;
-  /** Raw commands may have had side effects on the settings that the datasheet does not state. */
-  #settingsInDoubt = false;
 
-  constructor(module: Module, now: () => number, onError: (error: VfdError) => void) {
+  constructor(
+    module: Module,
+    typeface: Typeface,
+    now: () => number,
+    onError: (error: VfdError) => void,
+  ) {
     this.#module = module;
+    this.#typeface = typeface;
     this.#now = now;
     this.#onError = onError;
     this.#emulator = new Emulator(module.decoder);
-    this.#painter = new Painter(module, this.#emulator, (bytes) => {
+    this.#painter = new Painter(module, typeface, this.#emulator, (bytes) => {
       // The painter's pauses are in its bytes, so that a frame never waits on a timer.
       for (const command of this.#emulator.feed(bytes, now())) {
         this.#commands.push({ ...command, pause: 0 });
@@ -67,18 +64,12 @@ export class Planner {
     return this.#emulator.pending.length > 0;
   }
 
-  /** A raw glyph has taken the code of a command. */
-  get hidesCommand(): boolean {
-    return this.#strangers().some((code) => code < 0x20);
-  }
-
-  /** Raw bytes have left the module unable to take a command, until a frame resets it. */
-  get deaf(): boolean {
-    return this.#derailed || this.midCommand || this.hidesCommand;
+  get memory(): Readonly<Memory> {
+    return this.#emulator.memory;
   }
 
   snapshot(): DisplayState {
-    return snapshot(this.#module, this.#emulator.memory, this.#painter.choices);
+    return snapshot(this.#module, this.#emulator.memory, this.#painter.choices, this.#typeface);
   }
 
   /** Takes the commands that have been made since the last time. */
@@ -86,40 +77,37 @@ export class Planner {
     return this.#commands.splice(0);
   }
 
-  /** Passes on a caller's own bytes, and says what they did. */
-  raw(bytes: Uint8Array): RawEffect {
-    const effect: RawEffect = { settings: {}, tookOver: false };
+  /** Passes on a caller's own bytes, and yields each command as soon as it has run. */
+  *pass(bytes: Uint8Array): Generator<Decoded> {
     for (const command of this.#emulator.feed(bytes, this.#now())) {
       this.#commands.push(command);
-      const { outcome, sets } = command;
-      if (outcome !== 'done' || !sets) effect.tookOver ||= outcome !== 'incomplete';
-      else if (!(sets in this.#frozenSettings())) {
-        Object.assign(effect.settings, { [sets]: this.#emulator.memory[sets] });
-      }
-      this.#derailed ||= outcome === 'refused';
+      yield command;
     }
-    if (effect.tookOver) {
-      this.#painter.doubt();
-      this.#settingsInDoubt = true;
-      this.degraded = [];
-    }
-    return effect;
   }
 
-  /** Reaches `goal` in the fewest safe bytes, whatever was sent before. */
-  plan({ frame, defined, settings, cursor }: Goal): void {
+  /** Stops relying on the latest frame. */
+  doubt(): void {
+    this.#painter.doubt();
+    this.degraded = [];
+  }
+
+  /** The character that each of these cells would be shown as. It sends and changes nothing. */
+  preview(cells: Frame, defined: Goal['defined']): (string | undefined)[] {
+    return this.#painter.preview(cells, defined).map((choice) => choice?.character);
+  }
+
+  /** Reaches `goal` in the fewest safe bytes. */
+  plan({ frame, defined, settings, cursor }: Goal, doubt: Doubt): void {
     const module = this.#module;
     const to = cursor === undefined ? undefined : addressOf(module, cursor);
     if (frame) {
-      if (this.#needsReset(frame)) this.#recover();
-      this.#painter.paint(module.reversed ? [...frame].reverse() : frame, defined, to);
+      this.#painter.paint(module.reversed ? [...frame].reverse() : frame, defined, to, doubt);
       this.degraded = this.#findDegraded(frame, defined);
     } else if (to !== undefined) {
-      this.#painter.moveTo(to);
+      this.#emit(module.dialect.moves.to(to));
     }
-    const current = this.#settingsInDoubt ? undefined : this.#emulator.memory;
-    this.#emit(encodeSettings(module.dialect, { ...settings, ...this.#frozenSettings() }, current));
-    this.#settingsInDoubt = false;
+    const current = doubt === 'everything' ? undefined : this.#emulator.memory;
+    this.#emit(encodeSettings(module.dialect, { ...settings, ...this.frozenSettings() }, current));
   }
 
   /** Brings a module that could be in any state to the emulator's, which hides no command. */
@@ -132,16 +120,13 @@ export class Planner {
     this.#emit(dialect.reset(this.#module.decoder.powerOn()));
     for (const [code, dots] of memory.glyphs) this.#emit(dialect.define(code, dots));
     this.#emit(replay(this.#module, memory, blankKeys(this.#module)));
-    this.#derailed = false;
     // The caller's next `send` will bring the rest.
     this.#emit(unfinished);
   }
 
   /** Resends everything in steps, between which other bytes may go out. */
   refreshSteps(): (() => void)[] {
-    const step = (encode: () => Bytes) => () => {
-      if (!this.midCommand && !this.hidesCommand) this.#emit(encode());
-    };
+    const step = (encode: () => Bytes) => () => this.#emit(encode());
     const glyphs = [...this.#emulator.memory.glyphs.keys()].map((code) =>
       step(() => {
         const dots = this.#emulator.memory.glyphs.get(code);
@@ -151,34 +136,14 @@ export class Planner {
     return [...glyphs, step(() => replay(this.#module, this.#emulator.memory, []))];
   }
 
-  #emit(bytes: Bytes): void {
-    this.#commands.push(...this.#emulator.feed(bytes, this.#now()));
-  }
-
   /** The settings that cannot change while a hardware scroll runs. */
-  #frozenSettings(): Partial<Settings> {
+  frozenSettings(): Partial<Settings> {
     const { scroll, brightness, cursor, blinking } = this.#emulator.memory;
     return scroll ? { brightness, cursor, blinking } : {};
   }
 
-  /** The codes of the glyphs that raw commands have put outside the slots. */
-  #strangers(): number[] {
-    const { slots } = this.#module.dialect;
-    return [...this.#emulator.memory.glyphs.keys()].filter((code) => !slots.includes(code));
-  }
-
-  #needsReset(frame: Frame): boolean {
-    const { lamps, scroll } = this.#emulator.memory;
-    const { columns } = this.#module;
-    return (
-      this.deaf ||
-      lamps !== 'normal' ||
-      this.#strangers().length > 0 ||
-      (!!scroll && frame.slice(scroll.row * columns, (scroll.row + 1) * columns).some(Boolean))
-    );
-  }
-
-  #recover(): void {
+  /** Blanks a module that could be in any state, and ends its modes. */
+  reset(): void {
     const { dialect, decoder, name } = this.#module;
     const emulator = this.#emulator;
     this.#emit(dialect.filler);
@@ -190,8 +155,10 @@ export class Planner {
     }
     this.#emit(dialect.reset(emulator.memory));
     this.#painter.startOver();
-    this.#settingsInDoubt = true;
-    this.#derailed = false;
+  }
+
+  #emit(bytes: Bytes): void {
+    this.#commands.push(...this.#emulator.feed(bytes, this.#now()));
   }
 
   #findDegraded(frame: Frame, defined: Goal['defined']): Degraded[] {

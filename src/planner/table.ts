@@ -3,6 +3,7 @@ import type { Module } from '../modules/module.js';
 import type { Frame } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
+import type { Typeface } from '../text/typeface.js';
 import { choose, type Rendition } from './choose.js';
 import type { Slots } from './slots.js';
 
@@ -14,6 +15,7 @@ const SWITCH = 1;
 
 export interface Situation {
   readonly module: Module;
+  readonly typeface: Typeface;
   readonly memory: Memory;
   readonly slots: Slots;
   /** The caller's own glyphs, by character. */
@@ -31,8 +33,13 @@ export function dependsOnTable({ module, memory }: Situation, table: number, cod
 
 /** The table that reads best; then one that disturbs no cell that stays; then the cheapest. */
 export function chooseTable(frame: Frame, situation: Situation): [number, Rendition] {
-  const { module, memory, slots, defined, pictures } = situation;
-  const supplies = { slots: module.dialect.slots.length, defined, showing: new Set(pictures) };
+  const { module, typeface, memory, slots, defined, pictures } = situation;
+  const supplies = {
+    slots: module.dialect.slots.length,
+    typeface,
+    defined,
+    showing: new Set(pictures),
+  };
   const blank = frame.every((cell) => cell?.character === ' ');
 
   let best: [number, Rendition] = [memory.table, { choices: [], glyphs: new Set(), loss: 0 }];

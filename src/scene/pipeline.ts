@@ -6,7 +6,9 @@ import { Planner, type Degraded } from '../planner/planner.js';
 import type { VfdError } from '../screen/error.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
+import { BUILT_IN } from '../text/typeface.js';
 import { isEmpty, merge, toPatch, type Patch } from './patch.js';
+import { RawBytes } from './raw-bytes.js';
 import { Scene } from './scene.js';
 
 type Job = Patch | (() => void);
@@ -37,18 +39,19 @@ export class Pipeline {
   readonly #planner: Planner;
   readonly #scene: Scene;
   readonly #outbox = new Outbox<Job>((jobs) => this.#perform(jobs));
-  /** What waits for the end of a command that the caller is sending in pieces. */
-  #held: Patch | undefined;
+  readonly #raw: RawBytes;
 
   constructor(module: Module, listener: Listener) {
     this.#listener = listener;
     this.#scene = new Scene(module, () => void this.redraw());
     this.#planner = new Planner(
       module,
+      BUILT_IN,
       () => performance.now(),
       // Not at once: the listener may call back in, and the planner is in the middle of its work.
       (error) => queueMicrotask(() => listener.onError(error)),
     );
+    this.#raw = new RawBytes(module, this.#planner);
     this.state = this.#planner.snapshot();
   }
 
@@ -81,7 +84,11 @@ export class Pipeline {
 
   async refresh(): Promise<void> {
     await this.#outbox.add();
-    for (const step of this.#planner.refreshSteps()) await this.#outbox.add(step);
+    for (const step of this.#planner.refreshSteps()) {
+      await this.#outbox.add(() => {
+        if (!this.#raw.rulesOut('refresh')) step();
+      });
+    }
   }
 
   /** Starts to use a line, and brings the module at its end to the state of the mirror. */
@@ -114,28 +121,27 @@ export class Pipeline {
   }
 
   #pass(bytes: Uint8Array): void {
-    const { settings, tookOver } = this.#planner.raw(bytes);
+    const settings = this.#raw.send(bytes);
     Object.assign(this.#scene.settings, settings);
-    if (tookOver) this.#scene.release();
-    if (this.#held) this.#paint(toPatch({ settings }));
+    if (this.#raw.claim !== 'nothing') this.#scene.release();
+    const waiting = this.#raw.resume(settings);
+    if (waiting) this.#paint(waiting);
   }
 
   #paint(latest: Patch): void {
-    const planner = this.#planner;
-    const patch = this.#held ?? latest;
-    if (this.#held) merge(patch, latest);
-    // Only a screen cuts a raw command short, and it does so even if it is never shown.
-    const draws = latest.cells.size > 0 || (!!latest.superseded && planner.deaf);
-    this.#held = planner.midCommand && !draws ? patch : undefined;
-    if (this.#held) return;
-    if (draws || !this.#scene.released) this.#draw(patch);
+    const raw = this.#raw;
+    // A screen clears the way for the bytes behind it even if it is never shown.
+    const draws = latest.cells.size > 0 || (!!latest.superseded && raw.rulesOut('command'));
+    const patch = raw.admit(latest, draws);
+    if (!patch) return;
+    if (draws || raw.claim === 'nothing') this.#draw(patch);
     else if (!isEmpty(patch)) this.#adjust(patch);
   }
 
   /** Plans the whole scene, starting from what raw bytes left if they have the screen. */
   #draw(patch: Patch): void {
-    if (this.#scene.released) this.#scene.adopt(this.#planner.snapshot());
-    this.#planner.plan(this.#scene.apply(patch));
+    if (this.#raw.claim !== 'nothing') this.#scene.adopt(this.#planner.snapshot());
+    this.#plan(patch);
   }
 
   /** Changes settings or the cursor, and leaves the screen to raw bytes if the module allows. */
@@ -145,13 +151,17 @@ export class Pipeline {
       const { row, column } = this.#planner.snapshot().cursor;
       patch.cursor = { row, column, ...patch.cursor };
     }
-    if (this.#planner.deaf) this.#draw(patch);
-    else this.#planner.plan(this.#scene.apply(patch));
+    if (this.#raw.rulesOut('command')) this.#draw(patch);
+    else this.#plan(patch);
+  }
+
+  #plan(patch: Patch): void {
+    const goal = this.#scene.apply(patch);
+    this.#planner.plan(goal, this.#raw.reclaim(goal.frame));
   }
 
   #restore(): void {
-    // A replay would need the very command that is hidden, so the picture is drawn anew.
-    if (this.#planner.hidesCommand) this.#draw(toPatch());
-    else this.#planner.restore();
+    if (this.#raw.rulesOut('replay')) this.#draw(toPatch());
+    else this.#raw.replay();
   }
 }

@@ -7,7 +7,7 @@ import type { Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
 import type { DisplayState } from '../screen/state.js';
 import { dotsOf } from '../text/font.js';
-import type { Layout } from '../text/layout.js';
+import { layOut, type Layout } from '../text/layout.js';
 import { repeat } from '../timers.js';
 import { overlay, type Patch } from './patch.js';
 
@@ -29,10 +29,7 @@ export class Scene {
     this.#module = module;
     this.#onStep = onStep;
     this.settings = module.decoder.powerOn();
-  }
-
-  get released(): boolean {
-    return !this.#layout;
+    this.#layout = layOut('', module);
   }
 
   /** Leaves the cells to raw bytes, until the next patch that has cells. */

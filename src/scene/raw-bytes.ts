@@ -1,0 +1,133 @@
+// What a caller's own bytes mean for the library's. Two things say it all: how much they have
+// claimed, and which obstacles they have left.
+
+import type { Settings } from '../modules/memory.js';
+import type { Module } from '../modules/module.js';
+import type { Doubt } from '../planner/painter.js';
+import type { Planner } from '../planner/planner.js';
+import type { Frame } from '../screen/frame.js';
+import { merge, toPatch, type Patch } from './patch.js';
+
+/** What the library may want to send. */
+export type Work =
+  /** Anything but a new screen, which alone may cut a command short. */
+  | 'aside'
+  | 'refresh'
+  /** The mirror's memory as it is, for a module that has just been connected. */
+  | 'replay'
+  /** A setting or a move, with no reset before it. */
+  | 'command'
+  /** Cells, with no reset before them. */
+  | 'frame';
+
+/** Each obstacle, and the work that it rules out. A reset clears them all. */
+const OBSTACLES = {
+  /** A command has been started and not finished. */
+  halfCommand: ['aside', 'refresh', 'command', 'frame'],
+  /** A command was malformed, so a real module may be anywhere, even inside another. */
+  malformedCommand: ['command', 'frame'],
+  /** A glyph has taken the code of a command. */
+  hiddenCommand: ['refresh', 'replay', 'command', 'frame'],
+  /** A glyph has taken the code of a character, or a lamp test hides them all. */
+  hiddenCharacter: ['frame'],
+} satisfies Record<string, Work[]>;
+
+type Obstacle = keyof typeof OBSTACLES;
+
+/** Passes on raw bytes, and keeps the account of what they have done. */
+export class RawBytes {
+  /**
+   * Bytes that do more than make a setting claim `'everything'`, as their side effects are not
+   * known. Sending the settings again leaves them the `'screen'`, and a frame leaves `'nothing'`.
+   */
+  claim: Doubt = 'nothing';
+
+  readonly #module: Module;
+  readonly #planner: Planner;
+  #malformed = false;
+  /** What waits for the end of a half-sent command. */
+  #waiting: Patch | undefined;
+
+  constructor(module: Module, planner: Planner) {
+    this.#module = module;
+    this.#planner = planner;
+  }
+
+  /** Returns the settings that the bytes made on purpose, and not as a side effect. */
+  send(bytes: Uint8Array): Partial<Settings> {
+    const planner = this.#planner;
+    const settings: Partial<Settings> = {};
+    for (const { outcome, sets } of planner.pass(bytes)) {
+      if (outcome === 'incomplete') continue;
+      if (outcome === 'refused' || !sets) this.claim = 'everything';
+      else if (!(sets in planner.frozenSettings())) {
+        Object.assign(settings, { [sets]: planner.memory[sets] });
+      }
+      this.#malformed ||= outcome === 'refused';
+    }
+    if (this.claim === 'everything') planner.doubt();
+    return settings;
+  }
+
+  rulesOut(work: Work): boolean {
+    const { glyphs, lamps } = this.#planner.memory;
+    const { slots } = this.#module.dialect;
+    const strays = [...glyphs.keys()].filter((code) => !slots.includes(code));
+    const present: Record<Obstacle, boolean> = {
+      halfCommand: this.#planner.midCommand,
+      malformedCommand: this.#malformed,
+      hiddenCommand: strays.some((code) => code < 0x20),
+      hiddenCharacter: strays.length > 0 || lamps !== 'normal',
+    };
+    return Object.entries<Work[]>(OBSTACLES).some(
+      ([obstacle, ruledOut]) => present[obstacle as Obstacle] && ruledOut.includes(work),
+    );
+  }
+
+  /**
+   * Joins a patch to those that wait, and returns them all unless they must wait on.
+   *
+   * @param urgent - It may cut a half-sent command short.
+   */
+  admit(patch: Patch, urgent: boolean): Patch | undefined {
+    const all = this.#waiting ?? patch;
+    if (this.#waiting) merge(all, patch);
+    this.#waiting = !urgent && this.rulesOut('aside') ? all : undefined;
+    return this.#waiting ? undefined : all;
+  }
+
+  /** The patch that sets off those that wait, if any do. Later raw settings win over theirs. */
+  resume(settings: Partial<Settings>): Patch | undefined {
+    return this.#waiting && toPatch({ settings });
+  }
+
+  /**
+   * Takes back what a plan is about to set, with a reset if nothing less will do.
+   *
+   * @returns What that plan cannot rely on.
+   */
+  reclaim(frame: Frame | undefined): Doubt {
+    const { scroll } = this.#planner.memory;
+    const { columns } = this.#module;
+    const overScroll =
+      scroll &&
+      frame
+        ?.slice(scroll.row * columns)
+        .slice(0, columns)
+        .some(Boolean);
+    let doubt = this.claim;
+    if (frame && (overScroll || this.rulesOut('frame'))) {
+      this.#planner.reset();
+      this.#malformed = false;
+      doubt = 'everything';
+    }
+    this.claim = frame ? 'nothing' : 'screen';
+    return doubt;
+  }
+
+  /** Resets a module that has just been connected, and replays what the bytes have left. */
+  replay(): void {
+    this.#planner.restore();
+    this.#malformed = false;
+  }
+}
