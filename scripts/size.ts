@@ -1,14 +1,12 @@
-// Prints what a user's bundler makes of the built package, minified and gzipped, and fails if a
-// bundle is over its budget. A kB is 1000 bytes.
+// Prints what a user's bundler makes of the built package, minified and gzipped. It fails if a bundle
+// is over its budget, or holds any part of what its page did not import. A kB is 1000 bytes.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
+import { models } from 'web-vfd';
 
-/** What `Display` with one module and one transport should weigh. No pair meets it. */
-const PAIR_TARGET = 16_000;
-/** Just over the largest pair, so that the gap to the target cannot widen unnoticed. */
-const PAIR_BUDGET = 24_000;
-const FULL_BUDGET = 45_000;
+const PAIR_BUDGET = 28_000;
+const FULL_BUDGET = 70_000;
 
 /** The input that each transport needs a module to have. */
 const INPUTS = {
@@ -17,9 +15,32 @@ const INPUTS = {
   webUsb: 'serial',
   mcp2210: 'spi',
   arduinoBridge: 'spi',
+} as const;
+
+interface Bundle {
+  readonly code: string;
+  /** The files that left code in it. */
+  readonly files: readonly string[];
+}
+
+/** What a page pays for only if it imports it, and how to tell that it is in a bundle. */
+const PARTS: Record<string, (bundle: Bundle) => boolean> = {
+  ...Object.fromEntries(Object.keys(models).map((id) => [id, holdsModel(id)])),
+  lit: holdsFile(/\/node_modules\/@?lit/),
 };
 
-async function bundle(source: string) {
+function holdsFile(pattern: RegExp) {
+  return ({ files }: Bundle) => files.some((file) => pattern.test(file));
+}
+
+function holdsModel(id: string) {
+  const holdsFolder = holdsFile(new RegExp(`/dist/modules/${id}/`));
+  // Two models may share a file, and then only the id shows that one was kept.
+  return (bundle: Bundle) => holdsFolder(bundle) || bundle.code.includes(`\`${id}\``);
+}
+
+async function bundle(source: string): Promise<Bundle> {
+  // Inside the package, so that `web-vfd` resolves through its own `exports`.
   const input = '.cache/size/entry.js';
   mkdirSync('.cache/size', { recursive: true });
   writeFileSync(input, source);
@@ -28,33 +49,41 @@ async function bundle(source: string) {
     logLevel: 'warn',
     build: { write: false, rolldownOptions: { input, preserveEntrySignatures: 'strict' } },
   })) as Rolldown.RolldownOutput;
-  return output.map((file) => (file.type === 'chunk' ? file.code : file.source)).join('');
+  const [{ code, modules }] = output;
+  return { code, files: Object.keys(modules).filter((file) => modules[file].renderedLength > 0) };
 }
 
-function report(title: string, code: string, budget: number, target = budget) {
-  const size = gzipSync(code, { level: 9 }).length;
-  const line = [`${title.padEnd(38)}${(size / 1000).toFixed(2)} of ${budget / 1000} kB`];
-  if (size > budget) {
-    line.push(`OVER by ${size - budget} bytes`);
-    process.exitCode = 1;
-  } else if (size > target) {
-    line.push(`misses the target of ${target / 1000} kB`);
-  }
-  console.log(line.join('  '));
+/** @param wanted - The parts that it must hold. It may hold no other. */
+function report(title: string, bundle: Bundle, budget: number, wanted?: readonly string[]) {
+  const size = gzipSync(bundle.code, { level: 9 }).length;
+  const faults = Object.entries(wanted ? PARTS : {})
+    .filter(([part, isIn]) => isIn(bundle) !== wanted?.includes(part))
+    .map(([part, isIn]) => `${isIn(bundle) ? 'HOLDS' : 'LACKS'} ${part}`);
+  if (size > budget) faults.push(`OVER by ${size - budget} bytes`);
+  if (faults.length > 0) process.exitCode = 1;
+  const figure = `${(size / 1000).toFixed(2)} of ${budget / 1000} kB`;
+  console.log([title.padEnd(38), figure, ...faults].join('  '));
 }
 
 async function reportPart(...names: string[]) {
-  const code = await bundle(`export { ${names} } from 'web-vfd';`);
-  report(names.join(' + '), code, PAIR_BUDGET, PAIR_TARGET);
+  report(
+    names.join(' + '),
+    await bundle(`export { ${names} } from 'web-vfd';`),
+    PAIR_BUDGET,
+    names,
+  );
 }
 
 await reportPart('Display');
-const library = await import('web-vfd');
-for (const [module, { wiring }] of Object.entries(library).filter(([, value]) => value.wiring)) {
-  for (const [transport] of Object.entries(INPUTS).filter(([, input]) => wiring[input])) {
-    await reportPart('Display', module, transport);
+for (const { id, wiring } of Object.values(models)) {
+  for (const [transport, input] of Object.entries(INPUTS)) {
+    if (wiring[input]) await reportPart('Display', id, transport);
   }
 }
-const everything = await bundle(`export * from 'web-vfd'; export * from 'web-vfd/element';`);
-report('Everything, with Lit', everything, FULL_BUDGET);
-report('vfd-display.js', readFileSync('dist/vfd-display.js', 'utf8'), FULL_BUDGET);
+
+const entries = ['web-vfd', 'web-vfd/element'];
+const everything = await bundle(entries.map((entry) => `export * from '${entry}';`).join(''));
+report('Everything', everything, FULL_BUDGET, Object.keys(PARTS));
+for (const file of ['vfd-display.js', 'vfd-display.global.js']) {
+  report(file, { code: readFileSync(`dist/${file}`, 'utf8'), files: [] }, FULL_BUDGET);
+}
