@@ -10,6 +10,6 @@ const isStale = Object.entries(packagesIn('package-lock.json')).some(
   ([path, { version, optional }]) => path && !optional && installed[path]?.version !== version,
 );
 
-// With scripts, `prepare` would build the package, which neither the demo nor the tests need.
+// With scripts, `postprepare` would build the package, which neither the demo nor the tests need.
 if (isStale)
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });

@@ -1,0 +1,83 @@
+import { build, type BuildOptions, type Rolldown } from 'vite';
+import { packFont } from '../pack-font.js';
+import { licenceBanner } from './licences.js';
+
+/** The sources of package.json's `exports`. */
+const ENTRIES = ['src/index.ts', 'src/element/index.ts', 'src/element/react.ts'];
+
+/** The package's JavaScript, which is all that most browser tests need. */
+export async function buildLibrary(outDir: string) {
+  await buildModules(outDir);
+  await buildSingleFiles(outDir);
+}
+
+/** One file for each source file, so that a user's bundler can drop what it does not need. */
+function buildModules(outDir: string) {
+  return bundle({
+    outDir,
+    emptyOutDir: true,
+    minify: false,
+    lib: { entry: ENTRIES, formats: ['es'] },
+    rolldownOptions: {
+      external: /^(lit|bidi-js)($|\/)/,
+      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+    },
+  });
+}
+
+/** Everything in one file, for a page with no bundler: as a module, and as a classic script. */
+function buildSingleFiles(outDir: string) {
+  const shared: Rolldown.OutputOptions = {
+    // Library mode would keep the white space, for the sake of tree shaking.
+    minify: true,
+    postBanner: licenceBanner,
+  };
+  return bundle({
+    outDir,
+    emptyOutDir: false,
+    license: { fileName: 'licences.md' },
+    lib: { entry: 'src/element/standalone.ts' },
+    rolldownOptions: {
+      output: [
+        {
+          ...shared,
+          format: 'es',
+          entryFileNames: 'vfd-display.js',
+          // Lit's browser build uses these two as it loads, and a server may import this file.
+          intro:
+            'const { HTMLElement = Object, document = { createTreeWalker() {} } } = globalThis;',
+        },
+        {
+          ...shared,
+          format: 'iife',
+          name: 'WebVfd',
+          entryFileNames: 'vfd-display.global.js',
+          strict: true,
+          plugins: [asciiOnly()],
+        },
+      ],
+    },
+  });
+}
+
+/** A classic script is read in its page's encoding, which need not be UTF-8. */
+function asciiOnly(): Rolldown.Plugin {
+  const escape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return {
+    name: 'ascii-only',
+    generateBundle(_, files) {
+      for (const file of Object.values(files)) {
+        if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escape);
+      }
+    },
+  };
+}
+
+function bundle(options: BuildOptions) {
+  return build({
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [packFont()],
+    build: { target: 'es2022', ...options },
+  });
+}
