@@ -1,5 +1,5 @@
 import { TypedEventTarget, type DisplayEventMap } from './events.js';
-import { Link } from './link/link.js';
+import { Link, type ReconnectOptions } from './link/link.js';
 import type { Status } from './link/session.js';
 import type { Module } from './modules/module.js';
 import { readOptions, type DisplayOptions } from './options.js';
@@ -152,9 +152,12 @@ export class Display<
     return this.#link.connect(transport);
   }
 
-  /** Connects with no chooser if exactly one granted device matches, and says if it is connected. */
-  reconnect(transport: Transport): Promise<boolean> {
-    return this.#link.reconnect(transport);
+  /**
+   * Connects with no chooser if exactly one granted device matches, and says if it is connected.
+   * With `keepTrying`, it then goes on looking until `disconnect`.
+   */
+  reconnect(transport: Transport, options?: ReconnectOptions): Promise<boolean> {
+    return this.#link.reconnect(transport, options);
   }
 
   /** Sends what is waiting and lets go of the device. The glass keeps its picture. */

@@ -1,5 +1,6 @@
 export { Display, type ShowOptions } from './display.js';
 export type { DisplayEventMap, Transmission } from './events.js';
+export type { ReconnectOptions } from './link/link.js';
 export type { Status } from './link/session.js';
 export type { DisplayOptions } from './options.js';
 export type { Degraded } from './planner/planner.js';

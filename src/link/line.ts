@@ -1,6 +1,7 @@
 import { VfdError } from '../screen/error.js';
 import { atMost, within } from '../timers.js';
 import type { Connection, Device } from '../transports/transport.js';
+import { toVfdError } from './errors.js';
 
 /** One command, and how many milliseconds the module needs after it. */
 export interface Outgoing {
@@ -17,10 +18,6 @@ const UNTIMED_BYTE = 10;
 const CLOSE_GRACE = 250;
 const LONGEST_DRAIN = 3000;
 const CLOSE_TIMEOUT = 1000;
-
-export function toVfdError(cause: unknown, code: VfdError['code'], message: string): VfdError {
-  return cause instanceof VfdError ? cause : new VfdError(code, message, { cause });
-}
 
 const lengthOf = (commands: readonly Outgoing[]): number =>
   commands.reduce((sum, { bytes }) => sum + bytes.length, 0);

@@ -1,8 +1,21 @@
-import { invalid } from '../screen/arguments.js';
+import { fields, flag, invalid } from '../screen/arguments.js';
 import type { Wiring } from '../screen/wiring.js';
 import { atMost } from '../timers.js';
 import type { Device, Transport } from '../transports/transport.js';
-import { Session, toOpenError, type Host, type Status } from './session.js';
+import { toOpenError } from './errors.js';
+import { Lookout } from './lookout.js';
+import { Session, type Host, type Status } from './session.js';
+
+export interface ReconnectOptions {
+  /**
+   * Goes on looking until `disconnect`, with the status `'waiting'`, and connects when the device
+   * is plugged in or set free. Calls with different transports add up.
+   */
+  readonly keepTrying?: boolean | undefined;
+}
+
+/** Who looks for a device: `connect`, `reconnect`, the same with `keepTrying`, or the lookout. */
+type Search = 'choose' | 'find' | 'keep' | 'retry';
 
 /** How long `disconnect` waits for a device that is still opening, to close it again. */
 const OPENING_GRACE = 1000;
@@ -17,8 +30,9 @@ export class Link {
   #device: Device | undefined;
   /** Resolves when the latest `forget` is over, whether it worked or not. */
   #forgotten: Promise<unknown> = Promise.resolve();
-  /** The searches for a device that no `disconnect` has called off, and which have a chooser. */
-  readonly #searches = new Map<symbol, boolean>();
+  /** The searches for a device that no `disconnect` has called off. */
+  readonly #searches = new Map<symbol, Search>();
+  #lookout: Lookout | undefined;
 
   constructor(wiring: Wiring, host: Host) {
     this.#wiring = wiring;
@@ -27,21 +41,27 @@ export class Link {
 
   get status(): Status {
     const status = this.#session?.status ?? 'disconnected';
-    const choosing = [...this.#searches.values()].includes(true);
-    return status === 'disconnected' && choosing ? 'connecting' : status;
+    if (status !== 'disconnected' && status !== 'waiting') return status;
+    if ([...this.#searches.values()].includes('choose')) return 'connecting';
+    return this.#lookout ? 'waiting' : 'disconnected';
   }
 
   async connect(transport: Transport): Promise<void> {
-    const session = await this.#search(transport, true);
+    const session = await this.#search(transport, 'choose');
     const error = await session?.started;
     if (error) throw error;
     // If a later call took over, this one is done when that is.
     await this.#session?.started;
   }
 
-  async reconnect(transport: Transport): Promise<boolean> {
-    const error = await (await this.#search(transport, false))?.started;
-    if (error) this.#host.onError(error);
+  async reconnect(transport: Transport, options: ReconnectOptions = {}): Promise<boolean> {
+    const { keepTrying = false } = fields('options', options, ['keepTrying']);
+    const kind = flag('keepTrying', keepTrying) ? 'keep' : 'find';
+    const error = await (await this.#search(transport, kind))?.started;
+    if (error) {
+      this.#lookout?.note(error);
+      this.#host.onError(error);
+    }
     await this.#session?.started;
     return this.status === 'connected';
   }
@@ -49,6 +69,8 @@ export class Link {
   async disconnect(): Promise<void> {
     const session = this.#session;
     this.#searches.clear();
+    this.#lookout?.stop();
+    this.#lookout = undefined;
     const stopping = session?.stop();
     this.#host.onStatus();
     await stopping;
@@ -68,29 +90,49 @@ export class Link {
   }
 
   /** Looks for a device, and starts a session with it unless that is no longer wanted. */
-  async #search(transport: Transport, prompts: boolean): Promise<Session | undefined> {
+  async #search(transport: Transport, kind: Search): Promise<Session | undefined> {
     if (typeof (transport as Partial<Transport> | undefined)?.request !== 'function') {
       invalid('The transport', 'one such as webSerial()', transport);
     }
     const search = Symbol();
-    this.#searches.set(search, prompts);
+    this.#searches.set(search, kind);
     try {
       // Nothing may be awaited before this, or the browser no longer counts the user's click.
-      const finding = prompts
-        ? transport.request(this.#wiring)
-        : this.#forgotten.then(() => transport.find?.(this.#wiring));
+      const finding =
+        kind === 'choose'
+          ? transport.request(this.#wiring)
+          : this.#forgotten.then(() => transport.find?.(this.#wiring));
       this.#host.onStatus();
       const device = await finding;
-      const status = this.#session?.status;
-      const needless = !prompts && (status === 'connected' || status === 'connecting');
-      if (!device || needless || !this.#searches.has(search)) return;
+      if (!this.#searches.has(search)) return;
+      if (kind === 'keep' && transport.find) this.#keepTrying(transport);
+      if (!device || !this.#givesWayTo(kind)) return;
       this.#device = device;
-      return (this.#session = new Session(device, this.#host, this.#session));
+      const status = kind === 'retry' ? 'waiting' : 'connecting';
+      return (this.#session = new Session(device, this.#host, this.#session, status));
     } catch (cause) {
       throw toOpenError(cause);
     } finally {
       this.#searches.delete(search);
       this.#host.onStatus();
     }
+  }
+
+  /** A choice replaces any device, a call to `reconnect` one that is lost, and a retry none. */
+  #givesWayTo(kind: Search): boolean {
+    const session = this.#session;
+    if (!session || session.status === 'disconnected') return true;
+    return kind === 'choose' || (kind !== 'retry' && session.isLost);
+  }
+
+  #keepTrying(transport: Transport): void {
+    this.#lookout ??= new Lookout({
+      vacant: async () => {
+        while (!this.#givesWayTo('retry')) await this.#session?.finished;
+      },
+      attempt: async (each) => (await this.#search(each, 'retry'))?.started,
+      onError: (error) => this.#host.onError(error),
+    });
+    this.#lookout.add(transport);
   }
 }

@@ -1,9 +1,12 @@
 import type { VfdError } from '../screen/error.js';
 import type { Device } from '../transports/transport.js';
-import { Line, toVfdError } from './line.js';
+import { Backoff, SLOWEST_RETRY } from './backoff.js';
+import { guard, toOpenError } from './errors.js';
+import { Line } from './line.js';
 
+/** Where the connection stands. Only `reconnect` with `keepTrying` leads to `'waiting'`. */
 export type Status =
-  'disconnected' | 'connecting' | 'connected' | 'reconnecting' | 'needs-permission';
+  'disconnected' | 'waiting' | 'connecting' | 'connected' | 'reconnecting' | 'needs-permission';
 
 /** What a session needs of the display that it serves. */
 export interface Host {
@@ -13,20 +16,9 @@ export interface Host {
   onError(error: VfdError): void;
 }
 
-const FIRST_RETRY = 100;
-const SLOWEST_RETRY = 5000;
-
-export function toOpenError(cause: unknown): VfdError {
-  return toVfdError(
-    cause,
-    'transport-failed',
-    'The transport failed. See the cause of this error.',
-  );
-}
-
 /** One device, from its first opening, through every loss and return, until it is stopped. */
 export class Session {
-  status: Status = 'connecting';
+  status: Status;
   /** Resolves when the first opening is over, with its error if it failed. */
   readonly started: Promise<VfdError | undefined>;
   /** Resolves when it has let go of the device for good. */
@@ -34,19 +26,20 @@ export class Session {
 
   readonly #device: Device;
   readonly #host: Host;
+  readonly #backoff = new Backoff();
   #line: Line | undefined;
-  #delay = FIRST_RETRY;
-  #wake: (() => void) | undefined;
 
   /**
    * @param previous - The session that this one replaces. It may still hold the same device, so
    *   this one opens only when that has finished.
+   * @param status - What it reports during its first opening.
    */
-  constructor(device: Device, host: Host, previous: Session | undefined) {
+  constructor(device: Device, host: Host, previous: Session | undefined, status: Status) {
+    this.status = status;
     this.#device = device;
     this.#host = host;
     // A device that has just come back may refuse to open for a few seconds more.
-    const persists = previous?.status === 'reconnecting' || previous?.status === 'needs-permission';
+    const persists = previous?.isLost;
     void previous?.stop();
     this.started = Promise.resolve(previous?.finished).then(() => this.#open());
     this.finished = this.started.then(async (error) => {
@@ -55,13 +48,17 @@ export class Session {
     });
   }
 
+  get isLost(): boolean {
+    return this.status === 'reconnecting' || this.status === 'needs-permission';
+  }
+
   /**
    * Resolves when the open line, if there is one, is closed. One that is still opening follows.
    * The caller reports the status, as another session may be taking over.
    */
   async stop(): Promise<void> {
     this.status = 'disconnected';
-    this.#wake?.();
+    this.#backoff.hurry();
     await this.#line?.close();
   }
 
@@ -91,7 +88,7 @@ export class Session {
 
   /** Opens the device again after each loss, with ever longer waits while that fails. */
   async #keep(failure: VfdError | undefined): Promise<void> {
-    const unwatch = this.#guard(() => this.#device.watch?.(() => this.#retryNow()));
+    const unwatch = guard(this.#host, () => this.#device.watch?.(this.#backoff.hurry));
     let reported = failure;
     while (!this.#isStopped()) {
       if (!failure) {
@@ -103,10 +100,10 @@ export class Session {
       if (failure.code !== reported?.code) this.#host.onError(failure);
       reported = failure;
       await this.#line?.close();
-      if (!this.#isStopped()) await this.#backOff();
+      await this.#backoff.wait();
       failure = await this.#open();
     }
-    this.#guard(() => unwatch?.());
+    guard(this.#host, () => unwatch?.());
     await this.#line?.close();
   }
 
@@ -114,32 +111,7 @@ export class Session {
     const openedAt = performance.now();
     await this.#line?.ended;
     // A line that dies as soon as it is open has not really come back.
-    if (performance.now() - openedAt >= SLOWEST_RETRY) this.#delay = FIRST_RETRY;
+    if (performance.now() - openedAt >= SLOWEST_RETRY) this.#backoff.reset();
     return this.#line?.error;
-  }
-
-  #backOff(): Promise<void> {
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, this.#delay);
-      this.#delay = Math.min(2 * this.#delay, SLOWEST_RETRY);
-      this.#wake = () => {
-        clearTimeout(timer);
-        resolve();
-      };
-    });
-  }
-
-  #retryNow(): void {
-    this.#delay = FIRST_RETRY;
-    this.#wake?.();
-  }
-
-  /** Reports a fault in a transport's optional part, which the session can do without. */
-  #guard<T>(call: () => T): T | undefined {
-    try {
-      return call();
-    } catch (cause) {
-      this.#host.onError(toOpenError(cause));
-    }
   }
 }

@@ -19,15 +19,22 @@ export function webSerial(options: WebSerialOptions = {}): Transport {
   const { port, filters = [] } = fields('options', options, ['port', 'filters', ...LINE_KEYS]);
   const overrides = lineOverrides(options);
   const checked = list('filters', filters).map(checkFilter);
-  return browserTransport(ownHandle('port', port, 'open'), (wiring) => {
-    const line = { ...(wiring.serial ?? incompatible(wiring, 'serial')), ...overrides };
-    return serialDriver(checked, (handle, onLost) => openPort(handle, line, onLost));
-  });
+  return browserTransport(
+    ownHandle('port', port, 'open'),
+    (wiring) => {
+      const line = { ...(wiring.serial ?? incompatible(wiring, 'serial')), ...overrides };
+      return serialDriver(checked, (handle, onLost) => openPort(handle, line, onLost));
+    },
+    { name: 'webSerial', settings: [overrides, checked] },
+  );
 }
 
 function checkFilter(filter: SerialPortFilter): SerialPortFilter {
   const { usbVendorId, usbProductId } = fields('A filter', filter, ['usbVendorId', 'usbProductId']);
-  inRange('usbVendorId', usbVendorId, 0, 0xffff);
-  if (usbProductId !== undefined) inRange('usbProductId', usbProductId, 0, 0xffff);
-  return { ...filter };
+  return {
+    usbVendorId: inRange('usbVendorId', usbVendorId, 0, 0xffff),
+    ...(usbProductId !== undefined && {
+      usbProductId: inRange('usbProductId', usbProductId, 0, 0xffff),
+    }),
+  };
 }

@@ -9,6 +9,13 @@ export interface Transport {
   request(wiring: Wiring): Promise<Device>;
   /** Gets a device for `reconnect`, with no chooser: the only granted match, or else nothing. */
   find?(wiring: Wiring): Promise<Device | undefined>;
+  /**
+   * Reports when `find` or `open` may have a new answer, so that `keepTrying` need not wait for its
+   * timer. Returns a function to stop.
+   */
+  watch?(onChange: () => void): () => void;
+  /** What it was made from. Two transports whose keys have the same items are interchangeable. */
+  readonly key?: readonly unknown[];
 }
 
 /** One physical device, which stays the same object across unplugs. */

@@ -1,17 +1,10 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m0420sd, m202md20cy, svc2004a, VfdError } from '../../src/index.js';
 import { seen } from '../support/intent.js';
-import { connected, MODULES, pass, settle, Wire } from '../support/wire.js';
+import { connected, MODULES, pass, record, settle, Wire } from '../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
-
-function record(display) {
-  const log = [];
-  display.addEventListener('status', ({ detail }) => log.push(detail));
-  display.addEventListener('error', ({ detail }) => log.push(`error: ${detail.code}`));
-  return log;
-}
 
 async function dress(display) {
   display.setBrightness(0.4);

@@ -17,6 +17,7 @@ const opening = (promise) => promise.catch((error) => expect(error).toBeInstance
 const EVENTS = {
   connect: (display, wire) => opening(display.connect(wire)),
   reconnect: (display, wire) => display.reconnect(wire),
+  keepTrying: (display, wire) => display.reconnect(wire, { keepTrying: true }),
   disconnect: (display) => display.disconnect(),
   unplug: (_, wire) => wire.unplug(),
   plug: (_, wire) => wire.plug(),

@@ -86,6 +86,14 @@ export class Wire {
   }
 }
 
+/** A list that gets each status and error of a display from now on. */
+export function record(display) {
+  const log = [];
+  display.addEventListener('status', ({ detail }) => log.push(detail));
+  display.addEventListener('error', ({ detail }) => log.push(`error: ${detail.code}`));
+  return log;
+}
+
 export const pass = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds);
 
 /** Lets fake time pass until `work` settles, and then until a fast line is idle. */

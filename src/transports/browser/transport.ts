@@ -6,6 +6,18 @@ import { deviceFor } from './device.js';
 import { granted, held, type Driver, type Handle } from './driver.js';
 import { cancelled, chooserError } from './errors.js';
 
+/** Names the one that is meant among the granted devices that match, or none. */
+export type Picker<H> = (matches: H[]) => H | undefined | Promise<H | undefined>;
+
+/** What else a transport's factory was given. */
+interface Recipe<H> {
+  /** The factory's own name. */
+  readonly name: string;
+  readonly pick?: Picker<H> | undefined;
+  /** All its other options, checked, as plain data in a fixed order. */
+  readonly settings?: unknown;
+}
+
 /**
  * The three ways in: the chooser, an earlier grant, and the caller's `own` handle.
  *
@@ -14,8 +26,13 @@ import { cancelled, chooserError } from './errors.js';
 export function browserTransport<H extends Handle>(
   own: H | undefined,
   driverFor: (wiring: Wiring) => Driver<H>,
+  recipe?: Recipe<H>,
 ): Transport {
   return {
+    // A function that is written in place is a new one at each render, so its text stands for it.
+    ...(recipe && {
+      key: [recipe.name, own, String(recipe.pick), JSON.stringify(recipe.settings)],
+    }),
     async request(wiring) {
       const driver = driverFor(wiring);
       return deviceFor(driver, own ?? (await choose(driver)));
