@@ -6,6 +6,7 @@ import type { Way } from './ways.js';
 
 const STATUS: Record<Status, string> = {
   disconnected: 'Not connected',
+  waiting: 'Waiting for the display…',
   connecting: 'Connecting…',
   connected: 'Connected',
   reconnecting: 'Reconnecting… Check the cable and the power.',
