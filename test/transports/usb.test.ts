@@ -1,14 +1,19 @@
-import { describe, expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
 import { webUsb } from '../../src/transports/usb/index.js';
 import { installApi } from './fakes/api.js';
-import { FakeUsbDevice, usbInterface } from './fakes/usb-device.js';
+import { FakeUsbDevice, hex, usbInterface } from './fakes/usb-device.js';
+import { BA63 } from './fakes/ba63.js';
 import { after, bytes, failure, FUTABA, NEWHAVEN, open, useFakeClock } from './helpers.js';
 
 useFakeClock();
 
 const descriptor = (packetSize) => ({ '06 0100': [18, 1, 0, 2, 0, 0, 0, packetSize] });
 const FTDI = {};
+const FT_X = { productId: 0x6015, deviceVersionMajor: 0x10 };
 const CP210X = { vendorId: 0x10c4, productId: 0xea60 };
+const cp210x = (part) => ({ ...CP210X, answers: { 'ff 370b': [part] } });
+const [CP2101, CP2102, CP2104, CP2102N] = [0x01, 0x02, 0x04, 0x20].map(cp210x);
 const CH340 = { vendorId: 0x1a86, productId: 0x7523, answers: { '5f 0000': [0x31, 0] } };
 const OLD_CH340 = { ...CH340, answers: { '5f 0000': [0x27, 0] } };
 const PL2303 = { vendorId: 0x067b, productId: 0x2303, usbVersionMajor: 1, answers: descriptor(64) };
@@ -103,6 +108,8 @@ test.each([
   [9600, '4138 0000', 'b282'],
   [14400, '00d0 0001', 'cc82'],
   [115200, '001a 0000', 'cc83'],
+  [921600, '8003 0000', 'f387'],
+  [1000000, '0003 0000', 'fa83'],
 ])('%i baud is %s to an FTDI and %s to a CH340', async (baudRate, ftdi, ch340) => {
   expect(await requests(FTDI, { baudRate })).toContain(`40 03 ${ftdi}`);
   expect(await requests(CH340, { baudRate })).toContain(`40 9a 1312 ${ch340}`);
@@ -114,6 +121,12 @@ const PL2303H = { ...PL2303, answers: descriptor(8) };
 const PL2303TA = { ...PL2303G, answers: { ...descriptor(64), '01 8080': [0] } };
 
 test.each([
+  ['FT-X at 9600', FT_X, { baudRate: 9600 }, '40 03 4138 0001'],
+  ['FT-X at 14400', FT_X, { baudRate: 14400 }, '40 03 00d0 0101'],
+  ['CP2102 at 250000', CP2102, { baudRate: 250000 }, '41 1e 0000 0000 90 d0 03 00'],
+  ['CP2102 just under 115200', CP2102, { baudRate: 115000 }, '41 1e 0000 0000 38 c1 01 00'],
+  ['CP2104 at 62500', CP2104, { baudRate: 62500 }, '41 1e 0000 0000 24 f4 00 00'],
+  ['CP2102N at 31250', CP2102N, { baudRate: 31250 }, '41 1e 0000 0000 12 7a 00 00'],
   ['FTDI at 7O2', FTDI, ODD, '40 04 1107 0001'],
   ['CP210x at 7O2', CP210X, ODD, '41 03 0712 0000'],
   ['CH340 at 7O2', CH340, ODD, '40 9a 2518 00ce'],
@@ -141,7 +154,12 @@ test.each([
 test.each([
   ['RTS/CTS on CDC-ACM', CDC, FLOW, 'unsupported-feature', /RTS\/CTS/],
   ['parity on an early CH340', OLD_CH340, {}, 'unsupported-feature', /8N1/],
-  ['a rate that a CH340 misses', CH340, { baudRate: 921600 }, 'unsupported-feature', /921600/],
+  ['a rate that a CH340 misses', CH340, { baudRate: 960000 }, 'unsupported-feature', /960000/],
+  ['62500 on a CP2102', CP2102, { baudRate: 62500 }, 'unsupported-feature', /62500/],
+  ['31250 on a CP2102', CP2102, { baudRate: 31250 }, 'unsupported-feature', /31250/],
+  ['1000000 on a CP2102', CP2102, { baudRate: 1000000 }, 'unsupported-feature', /1000000/],
+  ['250000 on a CP2101', CP2101, { baudRate: 250000 }, 'unsupported-feature', /250000/],
+  ['31250 on a nameless CP210x', CP210X, { baudRate: 31250 }, 'unsupported-feature', /31250/],
   ['a rate that a PL2303 lacks', PL2303, { baudRate: 10000 }, 'unsupported-feature', /10000/],
   ['a refused baud rate', { stalls: ['40 03'] }, {}, 'transport-failed', /0x3\b/],
   ['an adapter that a driver holds', { claimedElsewhere: true }, {}, 'busy', /webSerial\(\)/],
@@ -165,6 +183,71 @@ test('offers every adapter and the Futaba, but finds only adapters', async () =>
   }
   expect(filters).toContainEqual({ classCode: 2, subclassCode: 2 });
   expect(await webUsb().find(FUTABA)).toBeUndefined();
+});
+
+describe('pole displays', () => {
+  test.each([
+    ['Epson DM-D110', 0x1208, 0x0780, FTDI],
+    ['Bixolon BCD-1100', 0x1504, 0x0011, FTDI],
+    ['Bixolon BCD-2000', 0x1504, 0x008c, FT_X],
+    ['HP LD220', 0x03f0, 0x3524, PL2303],
+    ['HP LD960', 0x03f0, 0x0b39, PL2303],
+    ['Digipos', 0x10c4, 0x1234, CP210X],
+    ['Digipos, if it is CDC-ACM,', 0x10c4, 0x1234, CDC],
+    ['Logic Controls, if it is CDC-ACM,', 0x0fa8, 0xa030, CDC],
+  ])('the %s is offered, found, and set up as its chip', async (_, vendorId, productId, chip) => {
+    const display = { ...chip, vendorId, productId };
+    expect(await requests(display)).toEqual(await requests(chip));
+
+    const api = installApi('usb');
+    api.choice = new FakeUsbDevice(display);
+    await webUsb().request(NEWHAVEN);
+    expect(api.choosers[0].filters).toContainEqual(
+      vendorId === 0x10c4 ? { vendorId } : { vendorId, productId },
+    );
+    expect(await webUsb().find(NEWHAVEN)).toBeDefined();
+  });
+
+  test('the LTX9000 gets bytes and no request, and only its bulk interface is claimed', async () => {
+    const interfaces = [usbInterface(0, 3, 0), usbInterface(1, 0xff, 0, 2)];
+    const device = new FakeUsbDevice({ vendorId: 0x0fa8, productId: 0xa090, interfaces });
+    await (await open(webUsb({ device }), NEWHAVEN)).write([bytes('10 00 41')]);
+    expect(device).toMatchObject({ sent: [0x10, 0x00, 0x41], requests: [], claimed: [1] });
+  });
+
+  test.each([
+    ['a BA63', BA63],
+    ['another model', NEWHAVEN],
+  ])("a BA63's own port is never opened for %s", async (_, wiring) => {
+    const interfaces = [usbInterface(0, 3, 0), usbInterface(1, 3, 0)];
+    const device = new FakeUsbDevice({ vendorId: 0x0aa7, productId: 0x0200, interfaces });
+    const opening = vi.spyOn(device, 'open');
+    await failure(open(webUsb({ device }), wiring), 'unsupported-device');
+    expect(opening).not.toHaveBeenCalled();
+  });
+
+  test("another product of a display's maker is not taken for one", async () => {
+    // A Bixolon label printer.
+    installApi('usb').plug(new FakeUsbDevice({ vendorId: 0x1504, productId: 0x0027 }));
+    expect(await webUsb().find(NEWHAVEN)).toBeUndefined();
+  });
+});
+
+test('the udev rules cover every id that the chooser offers', async () => {
+  const api = installApi('usb');
+  api.choice = new FakeUsbDevice();
+  await webUsb().request(NEWHAVEN);
+  const rules = [
+    ...readFileSync(new URL('../../hardware/70-web-vfd.rules', import.meta.url), 'utf8').matchAll(
+      /^SUBSYSTEM=="tty\|usb", ATTRS{idVendor}=="(\w+)", ATTRS{idProduct}=="(.+)", TAG/gm,
+    ),
+  ].map(([, vendor, products]) => new RegExp(`^${vendor}:(${products})$`));
+  const ids = api.choosers[0].filters
+    .filter(({ productId }) => productId)
+    .map(({ vendorId, productId }) => `${hex(vendorId, 4)}:${hex(productId, 4)}`);
+
+  expect(ids).toContain('0fa8:a090');
+  expect(ids.filter((id) => !rules.some((rule) => rule.test(id)))).toEqual([]);
 });
 
 test('a stalled write fails, and the next connection works', async () => {

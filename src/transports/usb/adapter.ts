@@ -1,11 +1,18 @@
 import { setUpCdcAcm } from './cdc-acm.js';
 import { ch340 } from './ch340.js';
-import type { SetUp } from './chip.js';
-import { cp210x } from './cp210x.js';
+import type { Chip, SetUp } from './chip.js';
+import { cp210x, setUpCp210x } from './cp210x.js';
 import { ftdi } from './ftdi.js';
 import { pl2303 } from './pl2303.js';
 
 const CHIPS = [ftdi, cp210x, ch340, pl2303];
+/** Pole displays whose insides are unknown. These apply only if the device is not CDC-ACM. */
+const GUESSES: Chip[] = [
+  // Digipos, under any of Silicon Labs' ids.
+  { ids: [[0x10c4]], setUp: setUpCp210x },
+  // Logic Controls. The LTX9000, A090, takes bytes at its bulk endpoint and has no line to set.
+  { ids: [[0x0fa8, 0xa090, 0xa030]], setUp: () => Promise.resolve() },
+];
 const CDC_ACM = { classCode: 0x02, subclassCode: 0x02 };
 const CDC_DATA = 0x0a;
 
@@ -19,22 +26,20 @@ export interface Adapter {
   readonly endpoint: number;
 }
 
-export function adapterFilters(): USBDeviceFilter[] {
-  const byId = CHIPS.flatMap(({ vendorId, productIds }) =>
-    productIds.map((productId) => ({ vendorId, productId })),
+function filtersFor({ ids }: Chip): USBDeviceFilter[] {
+  return ids.flatMap(([vendorId, ...productIds]) =>
+    productIds.length > 0 ? productIds.map((productId) => ({ vendorId, productId })) : { vendorId },
   );
-  return [...byId, CDC_ACM];
+}
+
+export function adapterFilters(): USBDeviceFilter[] {
+  return [...[...CHIPS, ...GUESSES].flatMap(filtersFor), CDC_ACM];
 }
 
 /** Works from the descriptors alone, so the device need not be open. */
 export function adapterOf(device: USBDevice): Adapter | undefined {
   const configuration = device.configuration ?? device.configurations[0];
   if (!configuration) return undefined;
-  const chip = CHIPS.find(
-    ({ vendorId, productIds }) =>
-      vendorId === device.vendorId && productIds.includes(device.productId),
-  );
-
   const interfaces = configuration.interfaces.map(({ interfaceNumber, alternates: [first] }) => ({
     number: interfaceNumber,
     isAcm:
@@ -43,7 +48,15 @@ export function adapterOf(device: USBDevice): Adapter | undefined {
     isCdcData: first?.interfaceClass === CDC_DATA,
     out: first?.endpoints.find(({ type, direction }) => type === 'bulk' && direction === 'out'),
   }));
-  const control = chip ? interfaces[0] : interfaces.find(({ isAcm }) => isAcm);
+  const fits = (chip: Chip): boolean =>
+    filtersFor(chip).some(
+      ({ vendorId, productId = device.productId }) =>
+        vendorId === device.vendorId && productId === device.productId,
+    );
+  const known = CHIPS.find(fits);
+  const acm = interfaces.find(({ isAcm }) => isAcm);
+  const chip = known ?? (acm ? undefined : GUESSES.find(fits));
+  const control = known ? interfaces[0] : chip ? interfaces.find(({ out }) => out) : acm;
   if (!control) return undefined;
   // WebUSB hides the descriptor that pairs CDC interfaces, but data follows control by custom.
   const data = interfaces

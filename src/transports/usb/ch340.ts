@@ -16,9 +16,17 @@ const RECEIVE_AND_TRANSMIT = 0xc0;
 const PARITY = { none: 0x00, odd: 0x08, even: 0x18 };
 const FORMAT_8N1 = 0xc3;
 
+/** Each prescaler code and its clock. Bit 2 doubles a clock, but some chips double only the fastest. */
+const CLOCKS = [
+  [3, 6_000_000],
+  [2, 750_000],
+  [1, 93_750],
+  [0, 11_718.75],
+  [7, 12_000_000],
+] as const;
+
 export const ch340: Chip = {
-  vendorId: 0x1a86,
-  productIds: [0x7523, 0x7522, 0x5523],
+  ids: [[0x1a86, 0x7523, 0x7522, 0x5523]],
   async setUp(device, { baudRate, dataBits, parity, stopBits, flowControl }) {
     const vendor = control(device, 'vendor', 'device');
     const format = RECEIVE_AND_TRANSMIT | PARITY[parity] | ((stopBits - 1) << 2) | (dataBits - 5);
@@ -37,10 +45,10 @@ export const ch340: Chip = {
   },
 };
 
-/** Takes the fastest clock that an 8-bit divisor can bring down. Some chips lack the doubled ones. */
+/** Takes the first clock that an 8-bit divisor brings to within 2% of the rate. */
 function clockSetting(baudRate: number): number {
-  for (const prescaler of [3, 2, 1, 0]) {
-    const exact = 48_000_000 / 2 ** (12 - 3 * prescaler) / baudRate;
+  for (const [prescaler, hertz] of CLOCKS) {
+    const exact = hertz / baudRate;
     const divisor = Math.round(exact);
     if (divisor < 256 && Math.abs(divisor / exact - 1) < 0.02) {
       return ((256 - divisor) << 8) | prescaler;

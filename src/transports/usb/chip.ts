@@ -3,8 +3,8 @@ import type { LineSettings } from '../../screen/wiring.js';
 
 /** A family of USB-to-serial chips. They differ only in set-up: data goes to a bulk endpoint as is. */
 export interface Chip {
-  readonly vendorId: number;
-  readonly productIds: readonly number[];
+  /** Each is a vendor and its products. With no product it stands for all of them. */
+  readonly ids: readonly (readonly [vendorId: number, ...productIds: number[]])[];
   readonly setUp: SetUp;
 }
 

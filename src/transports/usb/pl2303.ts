@@ -22,8 +22,10 @@ const FLOW = {
 };
 
 export const pl2303: Chip = {
-  vendorId: 0x067b,
-  productIds: [0x2303, 0x23a3, 0x23b3, 0x23c3, 0x23d3, 0x23e3, 0x23f3],
+  ids: [
+    [0x067b, 0x2303, 0x23a3, 0x23b3, 0x23c3, 0x23d3, 0x23e3, 0x23f3],
+    [0x03f0, 0x3524, 0x0b39], // HP LD220 and LD960
+  ],
   async setUp(device, line, port) {
     const vendor = control(device, 'vendor', 'device');
     const generation = await generationOf(device);

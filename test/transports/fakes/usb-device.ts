@@ -1,4 +1,4 @@
-const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
+export const hex = (value: number, digits: number) => value.toString(16).padStart(digits, '0');
 
 /** An interface, with a pair of bulk endpoints if `out` is given. */
 export function usbInterface(interfaceNumber, interfaceClass, interfaceSubclass, out?: number) {
