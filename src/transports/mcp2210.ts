@@ -9,7 +9,10 @@ import type { Transport } from './transport.js';
 export interface Mcp2210Options {
   /** A device to use in place of the chooser. */
   readonly device?: HIDDevice | undefined;
-  /** The pin that is wired to the module's CS: 0 (the default) to 8, for GP0 to GP8. */
+  /**
+   * The pin that is wired to the module's CS: 0 (the default) to 7, for GP0 to GP7. 8 is accepted,
+   * but probably drives nothing: GP8 is a chip select only in an older revision of the datasheet.
+   */
   readonly chipSelect?: number | undefined;
 }
 
