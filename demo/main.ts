@@ -1,13 +1,13 @@
 import { html, render } from 'lit';
 import 'web-vfd/element';
-import { followLinks } from './bench/sharing.js';
-import { Workbench } from './bench/workbench.js';
+import { followLinks } from './workbench/sharing.js';
+import { Workbench } from './workbench/workbench.js';
 import './views/app.js';
 
-const bench = new Workbench();
-followLinks(bench);
-bench.reconnect();
-if (matchMedia('(prefers-reduced-motion: reduce)').matches && bench.screen.scene !== 'text') {
-  bench.display.addEventListener('change', () => bench.stop(), { once: true });
+const workbench = new Workbench();
+followLinks(workbench);
+workbench.reconnect();
+if (matchMedia('(prefers-reduced-motion: reduce)').matches && workbench.screen.example !== 'text') {
+  workbench.display.addEventListener('change', () => workbench.stop(), { once: true });
 }
-render(html`<demo-app .bench=${bench}></demo-app>`, document.body);
+render(html`<demo-app .workbench=${workbench}></demo-app>`, document.body);

@@ -1,8 +1,8 @@
 // The questions that more than one module raises.
 
 import type { Glyph, Module } from 'web-vfd';
-import { MODELS, type ModelId } from '../bench/models.js';
-import { certaintyOf, romCodes } from '../bench/rom.js';
+import { MODELS, type ModelId } from '../workbench/models.js';
+import { certaintyOf, romCodes } from '../workbench/rom.js';
 import { toHex } from '../formats/hex.js';
 import { CHECKER, CHECKER_CELL, SOLID, SOLID_CELL, wire } from './question.js';
 import type { Interview, Question } from './question.js';

@@ -1,5 +1,5 @@
 import { m202md20cy } from 'web-vfd';
-import { range } from '../bench/lists.js';
+import { range } from '../workbench/lists.js';
 import { toHex } from '../formats/hex.js';
 import { doubtfulCells, redefinition, tableChange } from './common.js';
 import { wire, type Interview, type Question } from './question.js';

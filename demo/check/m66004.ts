@@ -1,7 +1,7 @@
 // FD, FE and FF are never probed: each starts a glyph on this chip, and a new mode on an M66005.
 
 import { m66004 } from 'web-vfd';
-import { range } from '../bench/lists.js';
+import { range } from '../workbench/lists.js';
 import { doubtfulCells, redefinition } from './common.js';
 import { wire, type Interview, type Question } from './question.js';
 

@@ -1,6 +1,6 @@
 import type { Glyph } from 'web-vfd';
-import type { ModuleOptions } from '../bench/models.js';
-import type { Setup } from '../bench/settings.js';
+import type { ModuleOptions } from '../workbench/models.js';
+import type { Setup } from '../workbench/settings.js';
 
 /** One thing that the glass may show after a probe. */
 export interface Choice {

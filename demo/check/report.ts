@@ -1,6 +1,6 @@
-import { MODELS } from '../bench/models.js';
+import { MODELS } from '../workbench/models.js';
 import { connectSource } from '../formats/source.js';
-import type { Check, Result } from './check.js';
+import type { HardwareCheck, Result } from './hardware-check.js';
 
 export interface Finding {
   readonly topic: string;
@@ -21,18 +21,18 @@ function toFinding({ question, choice, pick, note }: Result): Finding {
 }
 
 /** One for each topic. Of the line settings that were tried, only the last counts. */
-export function findingsOf({ results }: Check): Finding[] {
+export function findingsOf({ results }: HardwareCheck): Finding[] {
   return [...new Map(results.map((result) => [result.question.topic, toFinding(result)])).values()];
 }
 
 /** The check ended because no line setting gave readable text. */
-export function foundNoLine({ results }: Check): boolean {
+export function foundNoLine({ results }: HardwareCheck): boolean {
   const last = results.at(-1);
   return last?.question.line !== undefined && !last.choice?.line;
 }
 
 /** In Markdown, to paste into a bug report. */
-export function reportOf(check: Check): string {
+export function reportOf(check: HardwareCheck): string {
   const { model, isRehearsal } = check.subject;
   return [
     `## web-vfd hardware check: ${MODELS[model].name}`,

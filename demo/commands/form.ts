@@ -1,5 +1,5 @@
 import type { Glyph } from 'web-vfd';
-import type { Glyphs } from '../bench/settings.js';
+import type { Glyphs } from '../workbench/settings.js';
 import { parseHex } from '../formats/hex.js';
 
 /** One argument of a command. The library judges its range, so the form has only to read it. */

@@ -1,4 +1,4 @@
-import type { ModelId } from '../bench/models.js';
+import type { ModelId } from '../workbench/models.js';
 import type { Form } from './form.js';
 import { forms as m0420sd } from './m0420sd.js';
 import { forms as m202md20cy } from './m202md20cy.js';

@@ -1,5 +1,6 @@
-import type { Settings } from '../bench/settings.js';
+import type { Settings } from '../workbench/settings.js';
 import * as read from './read.js';
+import { storedScreen } from './write.js';
 
 const VERSION = 1;
 const PREFIX = '#screen=';
@@ -9,7 +10,8 @@ export type Shared = Pick<Settings, 'model' | 'screen' | 'glyphs'>;
 
 /** A URL fragment, which no server ever sees: the version, a dot, and JSON in base64url. */
 export function writeLink({ model, screen, glyphs }: Shared): string {
-  return `${PREFIX}${VERSION}.${toBase64(JSON.stringify({ model, screen, glyphs }))}`;
+  const json = JSON.stringify({ model, screen: storedScreen(screen), glyphs });
+  return `${PREFIX}${VERSION}.${toBase64(json)}`;
 }
 
 /**

@@ -1,11 +1,11 @@
 // The checks that the saved settings and the share link have in common.
 
 import type { Glyph } from 'web-vfd';
-import { messageOf } from '../bench/errors.js';
-import { keysOf } from '../bench/lists.js';
-import { createDisplay, MODELS, type ModelId } from '../bench/models.js';
-import { ALIGNMENTS, type Glyphs, type Screen } from '../bench/settings.js';
-import { SCENES } from '../scenes/index.js';
+import { messageOf } from '../workbench/errors.js';
+import { keysOf } from '../workbench/lists.js';
+import { createDisplay, MODELS, type ModelId } from '../workbench/models.js';
+import { ALIGNMENTS, type Glyphs, type Screen } from '../workbench/settings.js';
+import { EXAMPLES } from '../examples/index.js';
 
 /** Data that is damaged, or that a newer release wrote. */
 export class FormatError extends Error {}
@@ -62,7 +62,7 @@ export function screen(value: unknown): Screen {
     damaged('brightness must be a number from 0 to 1.');
   }
   return {
-    scene: oneOf('scene', scene, keysOf(SCENES)),
+    example: oneOf('scene', scene, keysOf(EXAMPLES)),
     text,
     align: oneOf('align', align, ALIGNMENTS),
     brightness,

@@ -1,13 +1,14 @@
-import { range } from '../bench/lists.js';
-import { createDisplay, type ModelId } from '../bench/models.js';
-import type { Settings, Setup } from '../bench/settings.js';
-import { createTransport, transportsFor } from '../bench/transports.js';
+import { range } from '../workbench/lists.js';
+import { createDisplay, type ModelId } from '../workbench/models.js';
+import type { Settings, Setup } from '../workbench/settings.js';
+import { createTransport, transportsFor } from '../workbench/transports.js';
 import * as read from './read.js';
+import { storedScreen } from './write.js';
 
 const VERSION = 1;
 
 export function writeSettings(settings: Settings): string {
-  return JSON.stringify({ version: VERSION, ...settings });
+  return JSON.stringify({ version: VERSION, ...settings, screen: storedScreen(settings.screen) });
 }
 
 /** @throws FormatError */

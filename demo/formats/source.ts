@@ -1,9 +1,9 @@
 // Writes the JavaScript that the page offers to copy.
 
 import type { Glyph } from 'web-vfd';
-import type { ModelId } from '../bench/models.js';
-import type { Setup } from '../bench/settings.js';
-import { transportOptions } from '../bench/transports.js';
+import type { ModelId } from '../workbench/models.js';
+import type { Setup } from '../workbench/settings.js';
+import { transportOptions } from '../workbench/transports.js';
 
 /** A string literal, in which whatever cannot be seen is an escape. */
 export function quote(text: string): string {

@@ -1,19 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keysOf } from '../bench/lists.js';
-import { MODELS } from '../bench/models.js';
+import { keysOf } from '../workbench/lists.js';
+import { MODELS } from '../workbench/models.js';
 import { moveFocus } from './arrow-keys.js';
 import './check-panel.js';
 import './commands-panel.js';
 import { button, menu } from './controls.js';
 import './glyphs-panel.js';
 import './rom-panel.js';
-import './scenes-panel.js';
+import './examples-panel.js';
 import './setup-panel.js';
 import { stage } from './stage.js';
 import { View } from './view.js';
 import './wire-panel.js';
 
-const TABS = ['Scenes', 'Setup', 'Commands', 'Glyphs', 'ROM', 'Check', 'Wire'] as const;
+const TABS = ['Examples', 'Setup', 'Commands', 'Glyphs', 'ROM', 'Check', 'Wire'] as const;
 
 type Tab = (typeof TABS)[number];
 
@@ -21,7 +21,7 @@ type Tab = (typeof TABS)[number];
 const twoColumns = matchMedia('(min-width: 62rem)');
 
 export class App extends View {
-  #tab: Tab = 'Scenes';
+  #tab: Tab = 'Examples';
   /** A panel is made when it is first opened, and then kept with all that was entered in it. */
   readonly #opened = new Set<Tab>();
 
@@ -31,20 +31,21 @@ export class App extends View {
   }
 
   protected override render(): TemplateResult {
-    const { bench } = this;
+    const { workbench } = this;
     const tabs = TABS.filter((tab) => tab !== 'Wire' || !twoColumns.matches);
-    const current = tabs.includes(this.#tab) ? this.#tab : 'Scenes';
+    const current = tabs.includes(this.#tab) ? this.#tab : 'Examples';
     this.#opened.add(current);
     const models = keysOf(MODELS).map((id) => [id, MODELS[id].name] as const);
 
     return html`
       <header>
         <h1>web-vfd <span>workbench</span></h1>
-        ${menu('Module', models, bench.model, (model) => bench.setModel(model))}
+        ${menu('Module', models, workbench.model, (model) => workbench.setModel(model))}
       </header>
       <main>
         <div class="instrument">
-          ${stage(bench)} ${this.#notices()} ${twoColumns.matches ? this.#panel('Wire') : nothing}
+          ${stage(workbench)} ${this.#notices()}
+          ${twoColumns.matches ? this.#panel('Wire') : nothing}
         </div>
         <div class="tools">
           <div role="tablist" aria-label="Tools" @keydown=${this.#onTabKey}>
@@ -86,20 +87,20 @@ export class App extends View {
   }
 
   #panel(tab: Tab): TemplateResult {
-    const { bench } = this;
+    const { workbench } = this;
     return {
-      Scenes: html`<demo-scenes .bench=${bench}></demo-scenes>`,
-      Setup: html`<demo-setup .bench=${bench}></demo-setup>`,
-      Commands: html`<demo-commands .bench=${bench}></demo-commands>`,
-      Glyphs: html`<demo-glyphs .bench=${bench}></demo-glyphs>`,
-      ROM: html`<demo-rom .bench=${bench}></demo-rom>`,
-      Check: html`<demo-check .bench=${bench}></demo-check>`,
-      Wire: html`<demo-wire .bench=${bench}></demo-wire>`,
+      Examples: html`<demo-examples .workbench=${workbench}></demo-examples>`,
+      Setup: html`<demo-setup .workbench=${workbench}></demo-setup>`,
+      Commands: html`<demo-commands .workbench=${workbench}></demo-commands>`,
+      Glyphs: html`<demo-glyphs .workbench=${workbench}></demo-glyphs>`,
+      ROM: html`<demo-rom .workbench=${workbench}></demo-rom>`,
+      Check: html`<demo-check .workbench=${workbench}></demo-check>`,
+      Wire: html`<demo-wire .workbench=${workbench}></demo-wire>`,
     }[tab];
   }
 
   #notices(): TemplateResult[] {
-    const { notices } = this.bench;
+    const { notices } = this.workbench;
     return Array.from(notices.all, ([topic, { text, tone, action }]) => {
       const dismiss = (): void => notices.dismiss(topic);
       const act = (): void => {

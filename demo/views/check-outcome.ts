@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
-import type { Check } from '../check/check.js';
+import type { HardwareCheck } from '../check/hardware-check.js';
 import { findingsOf, foundNoLine, reportOf } from '../check/report.js';
 import { connectSource } from '../formats/source.js';
 import { button } from './controls.js';
 import { listing } from './listing.js';
 
-function verdict(check: Check): string {
+function verdict(check: HardwareCheck): string {
   if (check.subject.isRehearsal) return 'That was a rehearsal, so nothing has been changed.';
   if (foundNoLine(check)) {
     return 'No line setting gave readable text. Check the power, the wiring and the signal levels.';
@@ -15,7 +15,7 @@ function verdict(check: Check): string {
     : 'The workbench now uses these options. Sending in the report helps the next owner.';
 }
 
-export function outcome(check: Check, again: () => unknown): TemplateResult {
+export function outcome(check: HardwareCheck, again: () => unknown): TemplateResult {
   return html`<section>
     <div class="heading">
       <h2 tabindex="-1">The check is done</h2>

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Display } from 'web-vfd';
-import { Check, type Answer } from '../check/check.js';
+import { HardwareCheck, type Answer } from '../check/hardware-check.js';
 import { foundNoLine } from '../check/report.js';
 import { outcome } from './check-outcome.js';
 import { step } from './check-step.js';
@@ -8,14 +8,14 @@ import { button } from './controls.js';
 import { View } from './view.js';
 
 export class CheckPanel extends View {
-  #check: Check | undefined;
+  #check: HardwareCheck | undefined;
   /** One for each choice, once the probe has been sent. */
   #pictures: Display[] | undefined;
   /** The display that sends the probes, and its line settings. */
   #lent: { display: Promise<Display>; line: string } | undefined;
 
   protected override willUpdate(): void {
-    if (this.#check?.subject.model !== this.bench.model) this.#check = undefined;
+    if (this.#check?.subject.model !== this.workbench.model) this.#check = undefined;
   }
 
   protected override render(): TemplateResult {
@@ -24,7 +24,7 @@ export class CheckPanel extends View {
     const again = (): Promise<void> => this.#go(undefined);
     if (!check.question) return outcome(check, again);
 
-    const { mode, rig } = this.bench;
+    const { mode, rig } = this.workbench;
     const isCutOff =
       !check.subject.isRehearsal && !['connected', 'connecting'].includes(rig.status);
     if (mode !== 'check' || isCutOff) return this.#interruption(check, isCutOff);
@@ -32,15 +32,15 @@ export class CheckPanel extends View {
       answer: (answer: Answer) => this.#go(check.answer(answer)),
       back: () => this.#go(check.back()),
       resend: () => this.#go(check),
-      send: (bytes) => this.bench.send(bytes),
+      send: (bytes) => this.workbench.send(bytes),
       stop: again,
     });
   }
 
   #introduction(): TemplateResult {
-    const { model, setup, rig, display } = this.bench;
+    const { model, setup, rig, display } = this.workbench;
     const isRehearsal = rig.status !== 'connected';
-    const start = (): Promise<void> => this.#go(new Check({ model, setup, isRehearsal }));
+    const start = (): Promise<void> => this.#go(new HardwareCheck({ model, setup, isRehearsal }));
     return html`<section class="prose">
       <h2 tabindex="-1">Check your ${display.module.name}</h2>
       <p>
@@ -61,7 +61,7 @@ export class CheckPanel extends View {
     </section>`;
   }
 
-  #interruption(check: Check, isCutOff: boolean): TemplateResult {
+  #interruption(check: HardwareCheck, isCutOff: boolean): TemplateResult {
     return html`<section class="prose">
       <h2 tabindex="-1">The check is paused</h2>
       <p>${isCutOff ? 'Connect the module again.' : ''} Your answers are kept.</p>
@@ -72,7 +72,7 @@ export class CheckPanel extends View {
     </section>`;
   }
 
-  async #go(check: Check | undefined): Promise<void> {
+  async #go(check: HardwareCheck | undefined): Promise<void> {
     this.#check = check;
     this.#pictures = undefined;
     this.requestUpdate();
@@ -83,20 +83,20 @@ export class CheckPanel extends View {
       this.#pictures = pictures;
       this.requestUpdate();
     } else if (check && !check.subject.isRehearsal && !foundNoLine(check)) {
-      this.bench.setSetup(check.setup);
-    } else if (this.bench.mode === 'check') {
-      this.bench.play();
+      this.workbench.setSetup(check.setup);
+    } else if (this.workbench.mode === 'check') {
+      this.workbench.play();
     }
     await this.updateComplete;
     this.querySelector('h2')?.focus();
   }
 
-  async #probe(check: Check): Promise<void> {
-    const { bench } = this;
+  async #probe(check: HardwareCheck): Promise<void> {
+    const { workbench } = this;
     const { bytes, line } = check.probe;
     const key = JSON.stringify(line);
-    if (bench.mode !== 'check' || this.#lent?.line !== key) {
-      this.#lent = { display: bench.lendToCheck(line), line: key };
+    if (workbench.mode !== 'check' || this.#lent?.line !== key) {
+      this.#lent = { display: workbench.lendToCheck(line), line: key };
     }
     await (await this.#lent.display).send(bytes);
   }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Display } from 'web-vfd';
-import type { Answer, Check } from '../check/check.js';
+import type { Answer, HardwareCheck } from '../check/hardware-check.js';
 import type { Question } from '../check/question.js';
 import { button } from './controls.js';
 
@@ -14,7 +14,7 @@ interface Actions {
 
 /** One question. Without `pictures` its probe is still on the way, and it cannot be answered. */
 export function step(
-  check: Check,
+  check: HardwareCheck,
   question: Question,
   pictures: readonly Display[] | undefined,
   actions: Actions,

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { messageOf } from '../bench/errors.js';
-import { nameOf } from '../bench/glyphs.js';
-import { STARTER_GLYPHS, type Glyphs } from '../bench/settings.js';
+import { messageOf } from '../workbench/errors.js';
+import { nameOf } from '../workbench/glyphs.js';
+import { STARTER_GLYPHS, type Glyphs } from '../workbench/settings.js';
 import type { Field, Form } from '../commands/form.js';
 import { toHex } from '../formats/hex.js';
 import { labelled, menu, problem, valueOf } from './controls.js';
@@ -19,7 +19,7 @@ export class CommandForm extends View {
 
   /** The starters are always on offer, so that the menu is never empty. */
   get #glyphs(): Glyphs {
-    return { ...STARTER_GLYPHS, ...this.bench.glyphs };
+    return { ...STARTER_GLYPHS, ...this.workbench.glyphs };
   }
 
   protected override render(): TemplateResult {
@@ -79,7 +79,7 @@ export class CommandForm extends View {
   readonly #send = (event: Event): void => {
     event.preventDefault();
     try {
-      this.bench.send(this.#encode());
+      this.workbench.send(this.#encode());
       this.#refusal = undefined;
     } catch (error) {
       this.#refusal = messageOf(error);

@@ -6,16 +6,16 @@ import { View } from './view.js';
 
 export class CommandsPanel extends View {
   protected override render(): TemplateResult {
-    const { bench } = this;
+    const { workbench } = this;
     return html`<section>
       <h2>Every command of the datasheet</h2>
-      <p class="hint">Sending one pauses the scene, so that you can see what it did.</p>
+      <p class="hint">Sending one pauses the example, so that you can see what it did.</p>
       <div class="commands">
         ${repeat(
-          Object.entries(FORMS[bench.model]),
+          Object.entries(FORMS[workbench.model]),
           ([, form]) => form,
           ([name, form]) =>
-            html`<demo-command .bench=${bench} .name=${name} .form=${form}></demo-command>`,
+            html`<demo-command .workbench=${workbench} .name=${name} .form=${form}></demo-command>`,
         )}
       </div>
     </section>`;

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Glyph } from 'web-vfd';
-import { messageOf } from '../bench/errors.js';
-import { freeCharacter, nameOf, toGlyph } from '../bench/glyphs.js';
-import { MODELS } from '../bench/models.js';
+import { messageOf } from '../workbench/errors.js';
+import { freeCharacter, nameOf, toGlyph } from '../workbench/glyphs.js';
+import { MODELS } from '../workbench/models.js';
 import { toHex } from '../formats/hex.js';
 import { glyphSource } from '../formats/source.js';
 import { button, dotsIcon, problem } from './controls.js';
@@ -17,7 +17,7 @@ export class GlyphsPanel extends View {
   #refusal: string | undefined;
 
   protected override render(): TemplateResult {
-    const glyphs = Object.entries(this.bench.ownGlyphs);
+    const glyphs = Object.entries(this.workbench.ownGlyphs);
     const current = glyphs.find(([character]) => character === this.#selected) ?? glyphs[0];
     return html`
       <section>
@@ -52,11 +52,11 @@ export class GlyphsPanel extends View {
   }
 
   #editor(character: string, glyph: Glyph): TemplateResult {
-    const { bench } = this;
+    const { workbench } = this;
     const dots = glyph.join('');
-    const edit = (edited: string): void => bench.setGlyph(character, toGlyph(edited));
+    const edit = (edited: string): void => workbench.setGlyph(character, toGlyph(edited));
     const inverse = dots.replace(/./g, (dot) => (dot === '#' ? '.' : '#'));
-    const { name, commands } = MODELS[bench.model];
+    const { name, commands } = MODELS[workbench.model];
     return html`<section class="editor">
       <div>
         <h2>Click or drag</h2>
@@ -87,10 +87,10 @@ export class GlyphsPanel extends View {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
     const typed = (new FormData(form).get('character') as string).trim().normalize();
-    const character = typed || freeCharacter(this.bench.glyphs);
+    const character = typed || freeCharacter(this.workbench.glyphs);
     try {
-      if (!Object.hasOwn(this.bench.ownGlyphs, character)) {
-        this.bench.setGlyph(character, toGlyph(BLANK));
+      if (!Object.hasOwn(this.workbench.ownGlyphs, character)) {
+        this.workbench.setGlyph(character, toGlyph(BLANK));
       }
       this.#select(character);
       form.reset();
@@ -101,20 +101,20 @@ export class GlyphsPanel extends View {
   };
 
   #show(character: string): void {
-    const { text } = this.bench.screen;
-    this.bench.setScreen({
-      scene: 'text',
+    const { text } = this.workbench.screen;
+    this.workbench.setScreen({
+      example: 'text',
       text: text.includes(character) ? text : character + text,
     });
   }
 
   #delete(character: string, glyph: Glyph): void {
-    const { bench } = this;
-    bench.deleteGlyph(character);
-    bench.notices.post('glyph', {
+    const { workbench } = this;
+    workbench.deleteGlyph(character);
+    workbench.notices.post('glyph', {
       tone: 'info',
       text: `The glyph for ${nameOf(character)} is deleted.`,
-      action: { label: 'Undo', run: () => bench.keepGlyphs({ [character]: glyph }) },
+      action: { label: 'Undo', run: () => workbench.keepGlyphs({ [character]: glyph }) },
     });
   }
 }

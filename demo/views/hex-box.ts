@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { messageOf } from '../bench/errors.js';
+import { messageOf } from '../workbench/errors.js';
 import { HexError, parseHex } from '../formats/hex.js';
 import { problem } from './controls.js';
 import { View } from './view.js';
@@ -35,7 +35,7 @@ export class HexBox extends View {
     if (!box) return;
     try {
       const bytes = parseHex(box.value);
-      if (bytes.length > 0) this.bench.send(bytes);
+      if (bytes.length > 0) this.workbench.send(bytes);
       this.#refuse(bytes.length > 0 ? undefined : 'There are no bytes to send.');
     } catch (error) {
       this.#refuse(`${messageOf(error)} Nothing was sent.`);

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Module } from 'web-vfd';
-import { codePointOf } from '../bench/glyphs.js';
-import { readRom, romBytes, type RomCell } from '../bench/rom.js';
+import { codePointOf } from '../workbench/glyphs.js';
+import { readRom, romBytes, type RomCell } from '../workbench/rom.js';
 import { toHex } from '../formats/hex.js';
 import { moveFocus } from './arrow-keys.js';
 import { dotsIcon, keys } from './controls.js';
@@ -15,7 +15,7 @@ export class RomPanel extends View {
   #focused = 0x41;
 
   protected override willUpdate(): void {
-    const { model, setup, display } = this.bench;
+    const { model, setup, display } = this.workbench;
     const { tables } = display.module;
     if (this.#table >= tables.length) this.#table = 0;
     const source = tables[this.#table];
@@ -29,7 +29,7 @@ export class RomPanel extends View {
   }
 
   protected override render(): TemplateResult {
-    const { module } = this.bench.display;
+    const { module } = this.workbench.display;
     const names = module.tables.map(({ name }, index) => [index, name] as const);
     const focused = this.#cells.find(({ code }) => code === this.#focused);
     const guessed = html`<p class="caution">
@@ -66,7 +66,7 @@ export class RomPanel extends View {
       aria-label=${describe(cell)}
       tabindex=${isTabStop ? 0 : -1}
       @focus=${onFocus}
-      @click=${() => this.bench.send(romBytes(module, this.#table, cell.code))}
+      @click=${() => this.workbench.send(romBytes(module, this.#table, cell.code))}
     >
       ${dotsIcon(cell.certainty === 'unknown' ? '' : cell.dots)}<span>${toHex([cell.code])}</span>
     </button>`;

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { availableTransports, type LineSettings } from 'web-vfd';
-import { range } from '../bench/lists.js';
-import { BAUD_RATES, type ModuleOptions } from '../bench/models.js';
-import { isSerial, TRANSPORTS, transportsFor, type TransportId } from '../bench/transports.js';
+import { range } from '../workbench/lists.js';
+import { BAUD_RATES, type ModuleOptions } from '../workbench/models.js';
+import { isSerial, TRANSPORTS, transportsFor, type TransportId } from '../workbench/transports.js';
 import { connectSource } from '../formats/source.js';
 import { button, checkbox, labelled, menu, type Option } from './controls.js';
 import { listing } from './listing.js';
@@ -22,21 +22,21 @@ const CYRILLIC: Option<ModuleOptions['cyrillic']>[] = [
 
 export class SetupPanel extends View {
   protected override render(): TemplateResult {
-    const { bench } = this;
-    const forget = (): void => bench.disconnect({ forgets: true });
+    const { workbench } = this;
+    const forget = (): void => workbench.disconnect({ forgets: true });
     return html`
       <section>
         <div class="heading">
           <h2 id="ways">How is it connected?</h2>
-          ${bench.rig.status === 'connected' ? button('Forget device', forget, 'quiet') : nothing}
+          ${workbench.rig.status === 'connected' ? button('Forget device', forget, 'quiet') : nothing}
         </div>
         <div class="ways" role="radiogroup" aria-labelledby="ways">
-          ${transportsFor(bench.model).map((id) => this.#way(id))}
+          ${transportsFor(workbench.model).map((id) => this.#way(id))}
         </div>
       </section>
       ${this.#lineSettings()} ${this.#chipSelect()} ${this.#moduleOptions()}
       <section>
-        ${listing('The same in your page', connectSource(bench.model, bench.setup))}
+        ${listing('The same in your page', connectSource(workbench.model, workbench.setup))}
       </section>
     `;
   }
@@ -48,8 +48,8 @@ export class SetupPanel extends View {
       <input
         type="radio"
         name="transport"
-        .checked=${live(transport === this.bench.setup.transport)}
-        @change=${() => this.bench.setSetup({ transport })}
+        .checked=${live(transport === this.workbench.setup.transport)}
+        @change=${() => this.workbench.setSetup({ transport })}
       />
       <strong>${label}</strong>
       <span class="badge ${error ? 'off' : ''}">${api}${error ? ': not here' : ''}</span>
@@ -58,17 +58,17 @@ export class SetupPanel extends View {
   }
 
   #lineSettings(): TemplateResult | undefined {
-    const { bench } = this;
-    const factory = bench.display.module.wiring.serial;
-    if (!factory || !isSerial(bench.setup)) return;
-    const line = { ...factory, ...bench.setup.line };
+    const { workbench } = this;
+    const factory = workbench.display.module.wiring.serial;
+    if (!factory || !isSerial(workbench.setup)) return;
+    const line = { ...factory, ...workbench.setup.line };
     const setting = <Key extends keyof LineSettings>(
       label: string,
       key: Key,
       options: readonly Option<LineSettings[Key]>[],
     ): TemplateResult =>
       menu(label, options, line[key], (value) =>
-        bench.setSetup({ line: { ...bench.setup.line, [key]: value } }),
+        workbench.setSetup({ line: { ...workbench.setup.line, [key]: value } }),
       );
     const rates = [...new Set([...BAUD_RATES.m0420sd, line.baudRate])].sort((a, b) => a - b);
 
@@ -88,24 +88,24 @@ export class SetupPanel extends View {
   }
 
   #chipSelect(): TemplateResult | undefined {
-    const { bench } = this;
-    if (bench.setup.transport !== 'mcp2210') return;
+    const { workbench } = this;
+    if (workbench.setup.transport !== 'mcp2210') return;
     const pins = range(9).map((pin) => [pin, `GP${pin}`] as const);
     return html`<section>
       <h2>Wiring</h2>
       <div class="row">
-        ${menu('Chip select', pins, bench.setup.chipSelect, (chipSelect) =>
-          bench.setSetup({ chipSelect }),
+        ${menu('Chip select', pins, workbench.setup.chipSelect, (chipSelect) =>
+          workbench.setSetup({ chipSelect }),
         )}
       </div>
     </section>`;
   }
 
   #moduleOptions(): TemplateResult | undefined {
-    const { model, setup } = this.bench;
+    const { model, setup } = this.workbench;
     const { cyrillic, foldPunctuation = false, digits = 16, reversed = false } = setup.options;
     const set = (changes: ModuleOptions): void =>
-      this.bench.setSetup({ options: { ...setup.options, ...changes } });
+      this.workbench.setSetup({ options: { ...setup.options, ...changes } });
     const controls = {
       m202md20cy: [
         menu('Cyrillic table', CYRILLIC, cyrillic, (cyrillic) => set({ cyrillic })),

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { availableTransports, type Status } from 'web-vfd';
-import { messageOf } from '../bench/errors.js';
-import { keysOf } from '../bench/lists.js';
-import { linkTo } from '../bench/sharing.js';
-import { TRANSPORTS } from '../bench/transports.js';
-import type { Workbench } from '../bench/workbench.js';
+import { messageOf } from '../workbench/errors.js';
+import { keysOf } from '../workbench/lists.js';
+import { linkTo } from '../workbench/sharing.js';
+import { TRANSPORTS } from '../workbench/transports.js';
+import type { Workbench } from '../workbench/workbench.js';
 import { button, problem } from './controls.js';
 import './copy-button.js';
 
@@ -19,25 +19,25 @@ const STATUS: Record<Status, string> = {
 const and = new Intl.ListFormat('en-GB');
 
 /** The display, and the state of its connection. */
-export function stage(bench: Workbench): TemplateResult {
-  const { status, error } = bench.rig;
+export function stage(workbench: Workbench): TemplateResult {
+  const { status, error } = workbench.rig;
   const canConnect = status === 'disconnected' || status === 'needs-permission';
-  const misleads = bench.mode === 'check' && status === 'connected';
+  const misleads = workbench.mode === 'check' && status === 'connected';
   return html`
     <div class="glass ${misleads ? 'veiled' : ''}">
-      <vfd-display id="mirror" .display=${bench.display}></vfd-display>
+      <vfd-display id="mirror" .display=${workbench.display}></vfd-display>
       ${misleads ? html`<p>Look at your own glass. This mirror only knows the datasheet.</p>` : nothing}
     </div>
     <div class="link-bar">
       <p class="status ${status}" role="status">
         <strong>${STATUS[status]}</strong>
-        <span>${detail(bench)}</span>
+        <span>${detail(workbench)}</span>
       </p>
-      <demo-copy label="Share" .text=${() => linkTo(bench)}></demo-copy>
+      <demo-copy label="Share" .text=${() => linkTo(workbench)}></demo-copy>
       ${
         canConnect
-          ? button('Connect', () => bench.connect(), 'primary')
-          : button('Disconnect', () => bench.disconnect())
+          ? button('Connect', () => workbench.connect(), 'primary')
+          : button('Disconnect', () => workbench.disconnect())
       }
     </div>
     ${problem(error ? messageOf(error) : undefined)}

@@ -1,18 +1,18 @@
 import { LitElement } from 'lit';
-import type { Workbench } from '../bench/workbench.js';
+import type { Workbench } from '../workbench/workbench.js';
 
 /** A part of the page. It has no shadow root, so one style sheet and one set of ids serve all. */
 export abstract class View extends LitElement {
-  static override properties = { bench: { attribute: false } };
+  static override properties = { workbench: { attribute: false } };
 
-  declare bench: Workbench;
+  declare workbench: Workbench;
 
   #attached = new AbortController();
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#attached = new AbortController();
-    this.follow(this.bench);
+    this.follow(this.workbench);
   }
 
   override disconnectedCallback(): void {

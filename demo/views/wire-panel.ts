@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Entry } from '../bench/wire-log.js';
+import type { Entry } from '../workbench/wire-log.js';
 import { toHex } from '../formats/hex.js';
 import { button } from './controls.js';
 import './hex-box.js';
@@ -13,11 +13,11 @@ export class WirePanel extends View {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.follow(this.bench.rig.log);
+    this.follow(this.workbench.rig.log);
   }
 
   protected override render(): TemplateResult {
-    const { log } = this.bench.rig;
+    const { log } = this.workbench.rig;
     const hold = (entries?: readonly Entry[]): void => {
       this.#held = entries;
       this.requestUpdate();
@@ -41,7 +41,7 @@ export class WirePanel extends View {
           )}
         </ol>
       </div>
-      <demo-hex .bench=${this.bench}></demo-hex>
+      <demo-hex .workbench=${this.workbench}></demo-hex>
     `;
   }
 }

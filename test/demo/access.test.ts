@@ -45,11 +45,11 @@ describeWith('chromium', 'access', () => {
     180_000,
   );
 
-  test('the keyboard alone reaches the tabs, the panels and a scene', async () => {
+  test('the keyboard alone reaches the tabs, the panels and an example', async () => {
     const demo = await site.open();
     const { keyboard } = demo.page;
     const focused = () => demo.page.evaluate(() => document.activeElement.id);
-    for (let presses = 0; presses < 12 && (await focused()) !== 'tab-Scenes'; presses++) {
+    for (let presses = 0; presses < 12 && (await focused()) !== 'tab-Examples'; presses++) {
       await keyboard.press('Tab');
     }
     await keyboard.press('ArrowLeft');

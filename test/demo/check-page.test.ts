@@ -34,7 +34,7 @@ describeWith('chromium', 'a rehearsal of the hardware check', () => {
     await demo.page.getByRole('button', { name: 'From Р to Ч' }).click();
     await expect.poll(demo.lines).toEqual(['€Œ£Äßé', '']);
 
-    await demo.tab('Scenes');
+    await demo.tab('Examples');
     await demo.words.fill('A break');
     await demo.tab('Check');
     await demo.press('Carry on');

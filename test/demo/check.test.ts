@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createDisplay } from '../../demo/bench/models.js';
-import { Check } from '../../demo/check/check.js';
+import { createDisplay } from '../../demo/workbench/models.js';
+import { HardwareCheck } from '../../demo/check/hardware-check.js';
 import { findingsOf, foundNoLine, reportOf } from '../../demo/check/report.js';
 import { readings, strictDecoder } from '../strict/index.js';
 import { matches } from './owner.js';
@@ -14,7 +14,7 @@ const WAYS = {
 
 function start(model, transport = WAYS[model]) {
   const setup = { transport, line: {}, chipSelect: 0, options: {} };
-  return new Check({ model, setup, isRehearsal: false });
+  return new HardwareCheck({ model, setup, isRehearsal: false });
 }
 
 /** Answers each question by what `glass` shows, and calls `afterProbe` once it has been sent. */

@@ -137,7 +137,7 @@ describeWith('chromium', 'direct control', () => {
     expect(await demo.log()).toEqual([]);
   });
 
-  test('a command stops the scene, and playing it again undoes the command', async () => {
+  test('a command stops the example, and playing it again undoes the command', async () => {
     const demo = await site.open();
     await demo.page.clock.install();
     await demo.pick('Meters');
@@ -148,7 +148,7 @@ describeWith('chromium', 'direct control', () => {
     expect(await demo.lines()).toEqual(['', '']);
     expect((await demo.state()).bars).toContain(true);
 
-    await demo.tab('Scenes');
+    await demo.tab('Examples');
     await demo.press('Play');
     await expect.poll(async () => (await demo.lines())[0]).toMatch(/^L /);
     expect((await demo.state()).bars).not.toContain(true);

@@ -29,7 +29,7 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
     await demo.module(model);
     await demo.tab('Setup');
     await demo.pick(new RegExp(`^${way}`));
-    await demo.tab('Scenes');
+    await demo.tab('Examples');
     await demo.words.clear();
     await connect(demo);
     await demo.words.pressSequentially('Hello, glass');

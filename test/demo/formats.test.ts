@@ -28,7 +28,7 @@ describe('saved settings', () => {
           options: { cyrillic: 'iso-8859-5', foldPunctuation: true },
         },
       },
-      screen: { scene: 'text', text: 'Café ★', align: 'right', brightness: 0.6 },
+      screen: { example: 'text', text: 'Café ★', align: 'right', brightness: 0.6 },
       glyphs: { '★': ['#...#', '.#.#.', '..#..', '.#.#.', '#...#', '.....', '#####'] },
     });
   });
@@ -68,7 +68,7 @@ describe('saved settings', () => {
 describe('a share link', () => {
   const SHARED = {
     model: 'm0420sd',
-    screen: { scene: 'text', text: 'Привет ★\n<b>hi</b>?', align: 'center', brightness: 0.5 },
+    screen: { example: 'text', text: 'Привет ★\n<b>hi</b>?', align: 'center', brightness: 0.5 },
     glyphs: { '★': ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'] },
   };
 

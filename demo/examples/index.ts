@@ -1,8 +1,8 @@
-// Each scene is imported twice, to run and to read, so the code on the page is the code that runs.
+// Each example is imported twice, to run and to read, so the code on the page is the code that runs.
 // They are JavaScript, so that a copy needs no compiler.
 
 import type { Display } from 'web-vfd';
-import type { Screen } from '../bench/settings.js';
+import type { Screen } from '../workbench/settings.js';
 import { checkout } from './checkout.js';
 import checkoutSource from './checkout.js?raw';
 import { clock } from './clock.js';
@@ -16,16 +16,16 @@ import metersSource from './meters.js?raw';
 import { text } from './text.js';
 import textSource from './text.js?raw';
 
-interface Scene {
+interface Example {
   readonly title: string;
   readonly source: string;
   /** Starts it. One that moves returns a function to stop. */
   readonly play: (display: Display, text: string, align: Screen['align']) => unknown;
 }
 
-export type SceneId = 'text' | 'checkout' | 'clock' | 'meters' | 'marquee' | 'languages';
+export type ExampleId = 'text' | 'checkout' | 'clock' | 'meters' | 'marquee' | 'languages';
 
-export const SCENES: Record<SceneId, Scene> = {
+export const EXAMPLES: Record<ExampleId, Example> = {
   text: { title: 'Your text', source: textSource, play: text },
   checkout: { title: 'Checkout', source: checkoutSource, play: checkout },
   clock: { title: 'Clock', source: clockSource, play: clock },
@@ -34,8 +34,8 @@ export const SCENES: Record<SceneId, Scene> = {
   languages: { title: 'Languages', source: languagesSource, play: languages },
 };
 
-/** Starts a scene, and returns a function to stop it if it moves. */
-export function playScene(display: Display, screen: Screen): (() => void) | undefined {
+/** Starts an example, and returns a function to stop it if it moves. */
+export function playExample(display: Display, screen: Screen): (() => void) | undefined {
   // Settings outlast a screen, and raw commands may have made any of these.
   void display.setBrightness(screen.brightness);
   void display.setCursor({ style: 'off' });
@@ -44,5 +44,6 @@ export function playScene(display: Display, screen: Screen): (() => void) | unde
     void display.setTriangles([]);
     void display.setBlinking([]);
   }
-  return SCENES[screen.scene].play(display, screen.text, screen.align) as (() => void) | undefined;
+  return EXAMPLES[screen.example].play(display, screen.text, screen.align) as
+    (() => void) | undefined;
 }

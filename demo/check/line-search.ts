@@ -1,6 +1,6 @@
 import type { LineSettings } from 'web-vfd';
-import { BAUD_RATES, MODELS, type ModelId } from '../bench/models.js';
-import type { Setup } from '../bench/settings.js';
+import { BAUD_RATES, MODELS, type ModelId } from '../workbench/models.js';
+import type { Setup } from '../workbench/settings.js';
 import { wire, type Choice, type Interview, type Question } from './question.js';
 
 type Framing = Pick<LineSettings, 'baudRate' | 'parity'>;

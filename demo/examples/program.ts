@@ -1,5 +1,5 @@
-import { usedIn } from '../bench/glyphs.js';
-import type { Workbench } from '../bench/workbench.js';
+import { usedIn } from '../workbench/glyphs.js';
+import type { Workbench } from '../workbench/workbench.js';
 import {
   displaySource,
   glyphSource,
@@ -7,19 +7,19 @@ import {
   quote,
   transportSource,
 } from '../formats/source.js';
-import { SCENES } from './index.js';
+import { EXAMPLES } from './index.js';
 
-/** A whole script: the scene's own source, and the lines that run it as the workbench does. */
+/** A whole script: the example's own source, and the lines that run it as the workbench does. */
 export function programFor({
   model,
   setup,
   screen,
   glyphs,
 }: Pick<Workbench, 'model' | 'setup' | 'screen' | 'glyphs'>): string {
-  const source = SCENES[screen.scene].source.replaceAll('\r\n', '\n');
+  const source = EXAMPLES[screen.example].source.replaceAll('\r\n', '\n');
   // The build renames functions, so the name comes from the source.
   const name = /^export function (\w+)/m.exec(source)?.[1] ?? '';
-  const isText = screen.scene === 'text';
+  const isText = screen.example === 'text';
   const args = ['display', ...(isText ? [quote(screen.text), quote(screen.align)] : [])];
 
   return [

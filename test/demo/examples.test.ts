@@ -5,8 +5,8 @@ import { trimmed } from '../support/intent.js';
 import { describeWith } from '../support/needs.js';
 import { demoSite, NAMES } from './site.js';
 
-/** The file of each scene, and a pattern for its screen on 1, 2 and 4 rows. */
-const SCENES = {
+/** The file of each example, and a pattern for its screen on 1, 2 and 4 rows. */
+const EXAMPLES = {
   'Your text': ['text', /^Hello, world ♥$/, /^Hello, world ♥\n$/, /^Hello, world ♥\n\n\n$/],
   Checkout: [
     'checkout',
@@ -30,7 +30,7 @@ const SCENES = {
   ],
 };
 
-describeWith('chromium', 'scenes', () => {
+describeWith('chromium', 'examples', () => {
   const site = demoSite();
 
   test('the page opens alive, and says what this browser can connect to', async () => {
@@ -77,20 +77,20 @@ describeWith('chromium', 'scenes', () => {
   });
 
   test.for(Object.keys(NAMES))(
-    'on the %s, each scene runs, as does its copied code',
+    'on the %s, each example runs, as does its copied code',
     async (model) => {
       const demo = await site.open();
       await demo.module(model);
       const { rows } = await demo.state();
       const programs = {};
 
-      for (const [title, [file, ...patterns]] of Object.entries(SCENES)) {
+      for (const [title, [file, ...patterns]] of Object.entries(EXAMPLES)) {
         await demo.pick(title);
         const pattern = patterns[[1, 2, 4].indexOf(rows)];
         await expect.poll(async () => (await demo.lines()).join('\n')).toMatch(pattern);
 
         const code = await demo.copy('Copy');
-        const source = new URL(`../../demo/scenes/${file}.js`, import.meta.url);
+        const source = new URL(`../../demo/examples/${file}.js`, import.meta.url);
         expect(code).toContain(readFileSync(source, 'utf8'));
         programs[file] = { code, pattern };
       }
@@ -107,7 +107,7 @@ describeWith('chromium', 'scenes', () => {
     await demo.module('m66004');
     await demo.tab('Setup');
     await demo.choose('Digits', '12');
-    await demo.tab('Scenes');
+    await demo.tab('Examples');
     await demo.words.fill("⚡'</script>\\");
     await demo.page.getByLabel('Brightness').fill('0.5');
 

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Degraded } from 'web-vfd';
-import { nameOf } from '../bench/glyphs.js';
-import { keysOf } from '../bench/lists.js';
-import type { Screen } from '../bench/settings.js';
-import { SCENES } from '../scenes/index.js';
-import { programFor } from '../scenes/program.js';
+import { nameOf } from '../workbench/glyphs.js';
+import { keysOf } from '../workbench/lists.js';
+import type { Screen } from '../workbench/settings.js';
+import { EXAMPLES } from '../examples/index.js';
+import { programFor } from '../examples/program.js';
 import { button, keys, valueOf, type Option } from './controls.js';
 import { listing } from './listing.js';
 import { View } from './view.js';
@@ -17,14 +17,15 @@ const ALIGNMENTS: Option<Screen['align']>[] = [
   ['wrap', 'Wrap'],
 ];
 
-export class ScenesPanel extends View {
+export class ExamplesPanel extends View {
   protected override render(): TemplateResult {
-    const { bench } = this;
-    const { screen, display } = bench;
-    const scenes = keysOf(SCENES).map((id) => [id, SCENES[id].title] as const);
-    const playing = bench.mode === 'scene';
-    const type = (event: Event): void => bench.setScreen({ scene: 'text', text: valueOf(event) });
-    const dim = (event: Event): void => bench.setScreen({ brightness: Number(valueOf(event)) });
+    const { workbench } = this;
+    const { screen, display } = workbench;
+    const examples = keysOf(EXAMPLES).map((id) => [id, EXAMPLES[id].title] as const);
+    const playing = workbench.mode === 'example';
+    const type = (event: Event): void =>
+      workbench.setScreen({ example: 'text', text: valueOf(event) });
+    const dim = (event: Event): void => workbench.setScreen({ brightness: Number(valueOf(event)) });
 
     return html`
       <section>
@@ -41,7 +42,7 @@ export class ScenesPanel extends View {
         <p id="degraded" class="caution" role="status">${describe(display.degraded)}</p>
         <div class="row">
           ${keys('Layout', ALIGNMENTS, screen.align, (align) =>
-            bench.setScreen({ scene: 'text', align }),
+            workbench.setScreen({ example: 'text', align }),
           )}
           <label class="field grow">
             <span>Brightness</span>
@@ -57,19 +58,19 @@ export class ScenesPanel extends View {
       </section>
       <section>
         <div class="heading">
-          <h2>Or play a scene</h2>
+          <h2>Or play an example</h2>
           ${
             playing
-              ? button('Pause', () => bench.stop(), 'quiet')
-              : button('Play', () => bench.play(), 'quiet')
+              ? button('Pause', () => workbench.stop(), 'quiet')
+              : button('Play', () => workbench.play(), 'quiet')
           }
         </div>
-        <div class="scenes">
-          ${keys('Scene', scenes, playing ? screen.scene : undefined, (scene) => {
-            if (scene) bench.setScreen({ scene });
+        <div class="examples">
+          ${keys('Example', examples, playing ? screen.example : undefined, (example) => {
+            if (example) workbench.setScreen({ example });
           })}
         </div>
-        ${listing('The code that is running', programFor(bench))}
+        ${listing('The code that is running', programFor(workbench))}
       </section>
     `;
   }
@@ -83,4 +84,4 @@ function describe(degraded: readonly Degraded[]): string {
   return `Showing ${[...new Set(swaps)].join(', ')}, for lack of a picture or of a glyph slot.`;
 }
 
-customElements.define('demo-scenes', ScenesPanel);
+customElements.define('demo-examples', ExamplesPanel);

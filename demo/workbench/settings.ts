@@ -1,5 +1,5 @@
 import type { Glyph, LineSettings } from 'web-vfd';
-import type { SceneId } from '../scenes/index.js';
+import type { ExampleId } from '../examples/index.js';
 import type { ModelId, ModuleOptions } from './models.js';
 import type { TransportId } from './transports.js';
 
@@ -15,7 +15,7 @@ export interface Setup {
 export const ALIGNMENTS = ['left', 'center', 'right', 'wrap'] as const;
 
 export interface Screen {
-  readonly scene: SceneId;
+  readonly example: ExampleId;
   readonly text: string;
   readonly align: (typeof ALIGNMENTS)[number];
   readonly brightness: number;
@@ -44,6 +44,6 @@ export const FIRST_VISIT: Settings = {
   model: 'm202md20cy',
   reconnect: false,
   setups: {},
-  screen: { scene: 'marquee', text: 'Hello, world ♥', align: 'left', brightness: 1 },
+  screen: { example: 'marquee', text: 'Hello, world ♥', align: 'left', brightness: 1 },
   glyphs: STARTER_GLYPHS,
 };

@@ -1,8 +1,8 @@
 import type { Display } from 'web-vfd';
-import { createDisplay, MODELS, type ModelId, type ModuleOptions } from '../bench/models.js';
-import type { Setup } from '../bench/settings.js';
-import { isSerial } from '../bench/transports.js';
-import { findLine } from './line.js';
+import { createDisplay, MODELS, type ModelId, type ModuleOptions } from '../workbench/models.js';
+import type { Setup } from '../workbench/settings.js';
+import { isSerial } from '../workbench/transports.js';
+import { findLine } from './line-search.js';
 import { interview as m0420sd } from './m0420sd.js';
 import { interview as m202md20cy } from './m202md20cy.js';
 import { interview as m66004 } from './m66004.js';
@@ -31,7 +31,7 @@ export interface Subject {
 }
 
 /** A hardware check after some answers. It never changes, so a step back is only fewer answers. */
-export class Check {
+export class HardwareCheck {
   readonly subject: Subject;
   readonly results: Result[] = [];
   /** The open question, or nothing at the end. */
@@ -55,12 +55,12 @@ export class Check {
     }
   }
 
-  answer(answer: Answer): Check {
-    return new Check(this.subject, [...this.results, answer]);
+  answer(answer: Answer): HardwareCheck {
+    return new HardwareCheck(this.subject, [...this.results, answer]);
   }
 
-  back(): Check {
-    return new Check(this.subject, this.results.slice(0, -1));
+  back(): HardwareCheck {
+    return new HardwareCheck(this.subject, this.results.slice(0, -1));
   }
 
   /** The setup, with all that has been found so far. */

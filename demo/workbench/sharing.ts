@@ -8,15 +8,15 @@ import type { Workbench } from './workbench.js';
 /** The address of a page that shows what the workbench shows now. */
 export function linkTo({ model, mode, screen, glyphs, display }: Workbench): string {
   const shared: Shared =
-    mode === 'scene'
-      ? sceneOf({ model, screen, glyphs })
+    mode === 'example'
+      ? exampleOf({ model, screen, glyphs })
       : { model, ...stillOf(display.state, glyphs) };
   return new URL(writeLink(shared), location.href).href;
 }
 
 /** Text that is not on the glass is not given away. */
-function sceneOf({ model, screen, glyphs }: Shared): Shared {
-  const text = screen.scene === 'text' ? screen.text : '';
+function exampleOf({ model, screen, glyphs }: Shared): Shared {
+  const text = screen.example === 'text' ? screen.text : '';
   return { model, screen: { ...screen, text }, glyphs: usedIn(text, glyphs) };
 }
 
@@ -33,42 +33,43 @@ function stillOf({ cells, columns, brightness }: DisplayState, own: Glyphs): Omi
     return lineBreak + name;
   });
   const text = characters.join('');
-  const screen = { scene: 'text', text, align: 'left', brightness } as const;
+  const screen = { example: 'text', text, align: 'left', brightness } as const;
   return { screen, glyphs: usedIn(text, glyphs) };
 }
 
 /** Opens the link in the address bar, now and whenever it changes. */
-export function followLinks(bench: Workbench): void {
+export function followLinks(workbench: Workbench): void {
   let followed: Shared | undefined;
 
   const open = (): void => {
     const before = followed;
     followed = undefined;
-    bench.notices.dismiss('link');
+    workbench.notices.dismiss('link');
     try {
       const shared = readLink(location.hash);
-      if (shared ?? before) bench.visit(shared);
-      if (shared) announce(bench, shared);
+      if (shared ?? before) workbench.visit(shared);
+      if (shared) announce(workbench, shared);
       followed = shared;
     } catch (error) {
       const text = `This link cannot be opened. ${messageOf(error)}`;
-      bench.notices.post('link', { tone: 'warning', text });
+      workbench.notices.post('link', { tone: 'warning', text });
     }
   };
 
   open();
   addEventListener('hashchange', open);
-  bench.addEventListener('change', () => {
-    if (!followed || (bench.screen === followed.screen && bench.model === followed.model)) return;
+  workbench.addEventListener('change', () => {
+    if (!followed || (workbench.screen === followed.screen && workbench.model === followed.model))
+      return;
     // The user has moved on, and a reload must not bring the link's screen back.
     followed = undefined;
     history.replaceState(null, '', location.pathname + location.search);
   });
 }
 
-function announce(bench: Workbench, { glyphs }: Shared): void {
-  const keep = { label: 'Add its glyphs to mine', run: () => bench.keepGlyphs(glyphs) };
-  bench.notices.post('link', {
+function announce(workbench: Workbench, { glyphs }: Shared): void {
+  const keep = { label: 'Add its glyphs to mine', run: () => workbench.keepGlyphs(glyphs) };
+  workbench.notices.post('link', {
     tone: 'info',
     text: 'This screen came from a link. Your own glyphs and settings are as you left them.',
     action: Object.keys(glyphs).length > 0 ? keep : undefined,

@@ -1,6 +1,6 @@
 import type { Display, Glyph } from 'web-vfd';
 import type { Shared } from '../formats/link.js';
-import { playScene } from '../scenes/index.js';
+import { playExample } from '../examples/index.js';
 import { addGlyphs } from './glyphs.js';
 import { without } from './lists.js';
 import { createDisplay, type ModelId } from './models.js';
@@ -15,13 +15,13 @@ export class Workbench extends EventTarget {
   readonly #changed = (): void => void this.dispatchEvent(new Event('change'));
   readonly notices = new Notices(this.#changed);
   readonly rig: Rig;
-  /** What has the glass: a scene, the user's own bytes, or the hardware check. */
-  mode: 'scene' | 'manual' | 'check' = 'scene';
+  /** What has the glass: an example, the user's own bytes, or the hardware check. */
+  mode: 'example' | 'manual' | 'check' = 'example';
 
   readonly #store = new Store(this.notices);
   /** A link's screen lies over the settings, and only what the user changes is saved. */
   #shared: Partial<Shared> = {};
-  #stopScene: (() => void) | undefined;
+  #stopExample: (() => void) | undefined;
 
   constructor() {
     super();
@@ -127,15 +127,15 @@ export class Workbench extends EventTarget {
       this.#rebuild({ keepsDevice: true });
       return;
     }
-    this.#handTo('scene');
-    this.#stopScene = playScene(this.display, this.screen);
+    this.#handTo('example');
+    this.#stopExample = playExample(this.display, this.screen);
   }
 
   stop(): void {
-    if (this.mode === 'scene') this.#handTo('manual');
+    if (this.mode === 'example') this.#handTo('manual');
   }
 
-  /** Stops the scene first, since its next frame would wipe out what the bytes did. */
+  /** Stops the example first, since its next frame would wipe out what the bytes did. */
   send(bytes: Uint8Array): void {
     this.stop();
     void this.display.send(bytes);
@@ -150,8 +150,8 @@ export class Workbench extends EventTarget {
   }
 
   #handTo(mode: Workbench['mode']): void {
-    this.#stopScene?.();
-    this.#stopScene = undefined;
+    this.#stopExample?.();
+    this.#stopExample = undefined;
     this.mode = mode;
     this.#changed();
   }
