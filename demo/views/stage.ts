@@ -8,7 +8,8 @@ import type { Workbench } from '../workbench/workbench.js';
 import { button, problem } from './controls.js';
 import './copy-button.js';
 
-const STATUS: Record<Status, string> = {
+const STATUS: Record<Status | 'waiting', string> = {
+  waiting: 'Waiting for the display…',
   disconnected: 'Not connected',
   connecting: 'Connecting…',
   connected: 'Connected',
