@@ -4,6 +4,17 @@ import { findChromium, remedy } from './system.js';
 export { buildDemo, buildLibrary, bundlePage } from './builds.js';
 export { serve } from './server.js';
 
+/** Chromium reads only the last list, so the first of these repeat what Playwright turns off. */
+const UNWANTED_FEATURES = [
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'PaintHolding'],
+  ...['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying'],
+  ...['HttpsUpgrades', 'OptimizationHints', 'PreconnectToSearch'],
+  // Each window would start renderers for a toolbar that nobody sees, at twice the cost of a page.
+  ...['InitialWebUI', 'PreloadTopChromeWebUI', 'WebUIReloadButton', 'WebUIToolbar'],
+  ...['WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'WebUIOmniboxPopup'],
+  'SpareRendererForSitePerProcess',
+];
+
 /** Launch options for this machine's Chromium, which is kept off the network. */
 export function chromiumOptions(options: LaunchOptions = {}): LaunchOptions {
   const executablePath = findChromium();
@@ -17,6 +28,7 @@ export function chromiumOptions(options: LaunchOptions = {}): LaunchOptions {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${UNWANTED_FEATURES.join()}`,
       ...(options.args ?? []),
     ],
   };

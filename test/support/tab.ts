@@ -1,0 +1,37 @@
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { afterAll, onTestFinished } from 'vitest';
+import { launchBrowser } from './browser.js';
+
+/**
+ * Gives a suite one browser, and one tab that its tests take in turn: loading a page there costs a
+ * third of what a new context does. Storage and cookies are the suite's to clear.
+ */
+export function sharedTab(defaults: BrowserContextOptions = {}) {
+  let browser: Promise<Browser> | undefined;
+  let tab: Promise<Page> | undefined;
+  afterAll(async () => (await browser)?.close());
+
+  async function newPage(options: BrowserContextOptions = {}) {
+    const launched = await (browser ??= launchBrowser());
+    return (await launched.newContext({ ...defaults, ...options })).newPage();
+  }
+
+  return {
+    /** The tab. When the test ends, it loses its listeners and any tabs beside it. */
+    async take() {
+      const page = await (tab ??= newPage());
+      onTestFinished(async () => {
+        page.removeAllListeners('pageerror').removeAllListeners('console');
+        page.removeAllListeners('request');
+        for (const other of page.context().pages()) if (other !== page) await other.close();
+      });
+      return page;
+    },
+    /** A tab in a context of its own, for what cannot be undone, such as a fake clock. */
+    async fresh(options?: BrowserContextOptions) {
+      const page = await newPage(options);
+      onTestFinished(() => page.context().close());
+      return page;
+    },
+  };
+}
