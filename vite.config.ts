@@ -30,14 +30,19 @@ export default defineConfig({
     // No test measures time. These only end a hang, and leave room for a busy machine.
     testTimeout: 60_000,
     hookTimeout: 180_000,
-    expect: { poll: { timeout: 20_000 } },
+    expect: { poll: { timeout: 20_000, interval: 20 } },
     projects: [
       {
         extends: true,
         root: path('.'),
         test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: SYSTEM_TESTS },
       },
-      { extends: true, root: path('.'), test: { name: 'system', include: SYSTEM_TESTS } },
+      {
+        extends: true,
+        root: path('.'),
+        // Their state is in other processes, so a worker need not load Playwright again for each file.
+        test: { name: 'system', include: SYSTEM_TESTS, isolate: false },
+      },
     ],
   },
 });

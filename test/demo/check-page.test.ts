@@ -13,9 +13,11 @@ async function answerAll({ page }, choose) {
     const open = page.locator('.step', { hasText: `Step ${step} of`, has: answers });
     await open.or(page.getByText('The check is done')).waitFor();
     if ((await open.count()) === 0) return;
-    const pictures = await answers
-      .locator('vfd-display')
-      .evaluateAll((all) => all.map(({ display }) => display.state));
+    const pictures = JSON.parse(
+      await answers
+        .locator('vfd-display')
+        .evaluateAll((all) => JSON.stringify(all.map(({ display }) => display.state))),
+    );
     const pick = await choose(await open.locator('h2').textContent(), pictures);
     const neither = page.getByRole('button', { name: /Neither|None of these|Something else/ });
     await (pick === undefined ? neither : answers.nth(pick)).click();
@@ -24,9 +26,9 @@ async function answerAll({ page }, choose) {
 
 const report = (demo) => demo.copy('Copy', demo.page.locator('figure', { hasText: 'The report' }));
 
-describeWith('chromium', 'a rehearsal of the hardware check', () => {
-  const site = demoSite();
+const site = demoSite();
 
+describeWith('chromium', 'a rehearsal of the hardware check', () => {
   test('it can be left, resumed and stepped back, and changes nothing', async () => {
     const demo = await site.open();
     await demo.tab('Check');
@@ -49,8 +51,6 @@ describeWith('chromium', 'a rehearsal of the hardware check', () => {
 });
 
 describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
-  const site = demoSite();
-
   /** Runs it as the owner of a unit with the last of the readings, which listens at `baudRate`. */
   async function check(model, device, { baudRate, ...unit }) {
     const demo = await site.openWith(device);

@@ -81,6 +81,27 @@ const CASES = {
   },
 };
 
+/** Fills in and sends each form, in the page. Returns the cases as the forms then read. */
+async function submitEach(cases) {
+  const read = [];
+  for (const [name, , ...entries] of cases) {
+    const form = document.forms[name];
+    const fields = [...form.querySelectorAll('input, select')];
+    for (const [index, field] of fields.entries()) {
+      field.value = entries[index];
+      field.dispatchEvent(new Event(field.localName === 'select' ? 'change' : 'input'));
+      await form.parentElement.updateComplete;
+    }
+    read.push([
+      name,
+      form.querySelector('.bytes').textContent,
+      ...fields.map(({ value }) => value),
+    ]);
+    form.querySelector('button').click();
+  }
+  return read;
+}
+
 describeWith('chromium', 'direct control', () => {
   const site = demoSite();
 
@@ -100,18 +121,8 @@ describeWith('chromium', 'direct control', () => {
     const names = await forms.evaluateAll((all) => all.map((form) => form.name));
     expect(names.toSorted()).toEqual(Object.keys(MODULES[model].commands).toSorted());
 
-    for (const name of names) {
-      const [bytes, ...entries] = CASES[model][name];
-      const form = demo.page.locator(`form[name=${name}]`);
-      const fields = await form.locator('input, select').all();
-      expect(fields, name).toHaveLength(entries.length);
-      for (const [index, field] of fields.entries()) {
-        const isMenu = await field.evaluate(({ localName }) => localName === 'select');
-        await (isMenu ? field.selectOption({ label: entries[index] }) : field.fill(entries[index]));
-      }
-      expect(await form.locator('.bytes').textContent(), name).toBe(bytes);
-      await form.getByRole('button').press('Enter');
-    }
+    const cases = names.map((name) => [name, ...CASES[model][name]]);
+    expect(await demo.page.evaluate(submitEach, cases)).toEqual(cases);
     const sent = async () => (await demo.log()).map(([, bytes]) => bytes);
     await expect.poll(sent).toEqual(names.map((name) => CASES[model][name][0]));
   });
@@ -138,7 +149,7 @@ describeWith('chromium', 'direct control', () => {
   });
 
   test('a command stops the example, and playing it again undoes the command', async () => {
-    const demo = await site.open();
+    const demo = await site.open({ isolated: true });
     await demo.page.clock.install();
     await demo.pick('Meters');
     await demo.tab('Commands');

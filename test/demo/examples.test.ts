@@ -34,7 +34,7 @@ describeWith('chromium', 'examples', () => {
   const site = demoSite();
 
   test('the page opens alive, and says what this browser can connect to', async () => {
-    const demo = await site.open();
+    const demo = await site.open({ moves: true });
     const [title, ticker] = await demo.lines();
 
     expect(title).toBe('web-vfd         20×2');
@@ -56,7 +56,7 @@ describeWith('chromium', 'examples', () => {
   });
 
   test('with reduced motion it opens on a still', async () => {
-    const demo = await site.open({ reducedMotion: 'reduce' });
+    const demo = await site.open({ moves: false });
     await demo.page.getByRole('button', { name: 'Play' }).waitFor();
     expect(await demo.lines()).toEqual(['web-vfd         20×2', 'Type on this glass,']);
   });
@@ -79,7 +79,8 @@ describeWith('chromium', 'examples', () => {
   test.for(Object.keys(NAMES))(
     'on the %s, each example runs, as does its copied code',
     async (model) => {
-      const demo = await site.open();
+      const demo = await site.open({ isolated: true });
+      await demo.page.clock.install();
       await demo.module(model);
       const { rows } = await demo.state();
       const programs = {};
@@ -87,7 +88,7 @@ describeWith('chromium', 'examples', () => {
       for (const [title, [file, ...patterns]] of Object.entries(EXAMPLES)) {
         await demo.pick(title);
         const pattern = patterns[[1, 2, 4].indexOf(rows)];
-        await expect.poll(async () => (await demo.lines()).join('\n')).toMatch(pattern);
+        await comesToShow(demo.page, async () => (await demo.lines()).join('\n'), pattern);
 
         const code = await demo.copy('Copy');
         const source = new URL(`../../demo/examples/${file}.js`, import.meta.url);
@@ -95,9 +96,8 @@ describeWith('chromium', 'examples', () => {
         programs[file] = { code, pattern };
       }
 
-      await demo.page.goto('about:blank');
       for (const { code, pattern } of Object.values(programs)) {
-        await expect.poll(await runAlone(demo.page.context(), code)).toMatch(pattern);
+        await comesToShow(demo.page, await runAlone(demo.page, code), pattern);
       }
     },
   );
@@ -113,24 +113,34 @@ describeWith('chromium', 'examples', () => {
 
     const code = await demo.copy('Copy');
     const look = ({ cells, brightness }) => JSON.stringify({ cells, brightness });
-    await expect
-      .poll(await runAlone(demo.page.context(), code, look))
-      .toBe(look(await demo.state()));
+    const shown = look(await demo.state());
+    await expect.poll(await runAlone(demo.page, code, look)).toBe(shown);
   });
 });
 
 const text = (state) => trimmed(state).join('\n');
 
+/** Winds the page's clock on until its screen matches. */
+function comesToShow(page, read, pattern) {
+  const next = async () => {
+    const screen = await read();
+    if (!pattern.test(screen)) await page.clock.runFor(1000);
+    return screen;
+  };
+  return expect.poll(next).toMatch(pattern);
+}
+
 /** Pastes code into an empty page with the library, and returns a way to read its display. */
-async function runAlone(context, code, read = text) {
+async function runAlone(page, code, read = text) {
   const imports = { 'web-vfd': './vfd-display.js', 'web-vfd/element': './vfd-display.js' };
   const html = `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
     <body><script type="module">${code}</script>`;
   const server = await serve(await buildLibrary(), { files: { 'index.html': html } });
   onTestFinished(server.close);
-  const page = context.pages()[1] ?? (await context.newPage());
+  // This page is not the site, whose requests are watched.
+  page.removeAllListeners('request');
   await page.goto(server.url);
   await page.getByRole('button', { name: 'Connect' }).waitFor();
-  return async () =>
-    read(await page.locator('vfd-display').evaluate(({ display }) => display.state));
+  const state = () => JSON.stringify(document.querySelector('vfd-display').display.state);
+  return async () => read(JSON.parse(await page.evaluate(state)));
 }

@@ -3,9 +3,9 @@ import { WORKED_GLYPHS } from '../strict/worked-examples.js';
 import { describeWith } from '../support/needs.js';
 import { demoSite } from './site.js';
 
-describeWith('chromium', 'glyphs', () => {
-  const site = demoSite();
+const site = demoSite();
 
+describeWith('chromium', 'glyphs', () => {
   test('the datasheet’s F, drawn by drag, click and key, gives its bytes and is kept', async () => {
     const { rows, pattern } = WORKED_GLYPHS.m202md20cy;
     const demo = await site.open();
@@ -62,7 +62,6 @@ describeWith('chromium', 'glyphs', () => {
 });
 
 describeWith('chromium', 'ROM maps', () => {
-  const site = demoSite();
   const cell = (demo, name) => demo.page.locator('.rom').getByRole('button', { name, exact: true });
 
   test('they draw each cell, mark the doubtful ones, and write the one that is clicked', async () => {

@@ -8,9 +8,9 @@ const LINK_STAR = ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'
 const dotsOf = async (demo, character) =>
   (await demo.state()).cells.find((cell) => cell.character === character)?.dots;
 
-describeWith('chromium', 'saved settings', () => {
-  const site = demoSite();
+const site = demoSite();
 
+describeWith('chromium', 'saved settings', () => {
   test('version 1 opens', async () => {
     const demo = await site.open({ saved: SAVED });
     await expect.poll(demo.lines).toEqual(['      Café ★']);
@@ -60,7 +60,7 @@ describeWith('chromium', 'saved settings', () => {
 
   test('one tab does not wipe out the glyph that another has saved', async () => {
     const first = await site.open();
-    const second = await site.visit(first.page.context());
+    const second = await site.visit(await first.page.context().newPage());
     await second.tab('Glyphs');
     await second.press('New glyph');
     await expect.poll(first.stored).toContain('\uE000');
@@ -74,7 +74,6 @@ describeWith('chromium', 'saved settings', () => {
 });
 
 describeWith('chromium', 'share links', () => {
-  const site = demoSite();
   const follow = async (demo) => site.open({ hash: new URL(await demo.copy('Share')).hash });
 
   test('version 1 opens, and leaves the visitor’s own glyphs and text alone', async () => {
@@ -104,19 +103,19 @@ describeWith('chromium', 'share links', () => {
   test('a link carries text and its glyphs to another browser', async () => {
     const sender = await site.open({ saved: SAVED });
     await sender.module('svc2004a');
+    const { cells } = await sender.state();
     const reader = await follow(sender);
-    await expect
-      .poll(async () => (await reader.state()).cells)
-      .toEqual((await sender.state()).cells);
+    await expect.poll(async () => (await reader.state()).cells).toEqual(cells);
   });
 
   test('it carries what raw bytes drew', async () => {
     const sender = await site.open();
     await sender.sendHex('0D 18 00 AA 55 F0 0F 20 19 00 48 69 10 14 21');
-    const reader = await follow(sender);
     const dots = async (demo) => (await demo.state()).cells.map((cell) => cell.dots);
+    const drawn = await dots(sender);
+    const reader = await follow(sender);
     await expect.poll(reader.lines).toEqual([expect.stringMatching(/^.Hi$/), '!']);
-    expect(await dots(reader)).toEqual(await dots(sender));
+    expect(await dots(reader)).toEqual(drawn);
   });
 
   test('it leaves out text that is not on the glass', async () => {

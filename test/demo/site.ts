@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { startBed } from '../devices/bed/index.js';
-import { buildDemo, launchBrowser, serve } from '../support/browser.js';
-import { trimmed } from '../support/intent.js';
+import { buildDemo, serve } from '../support/browser.js';
+import { sharedTab } from '../support/tab.js';
 
 export const STORAGE_KEY = 'web-vfd.workbench';
 
@@ -15,6 +15,7 @@ export const NAMES = {
 
 const CLIPBOARD = ['clipboard-read', 'clipboard-write'];
 
+export const DESKTOP = { width: 1280, height: 720 };
 export const PHONE = { width: 360, height: 740 };
 
 const fixture = (name: string) =>
@@ -23,59 +24,79 @@ const fixture = (name: string) =>
 export const SAVED = fixture('saved-v1.json');
 export const LINK = fixture('link-v1.txt').trim();
 
-/** For one suite: the built demo, served from a sub-path under a strict content policy. */
+/** The built demo, served from a sub-path under a strict content policy. Call it once in a file. */
 export function demoSite() {
-  let server;
-  let browser;
-  beforeAll(async () => {
-    const headers = { 'content-security-policy': "default-src 'self'" };
-    server = await serve(await buildDemo(), { base: '/some/sub-path/', headers });
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-  });
+  const tab = sharedTab({ permissions: CLIPBOARD });
+  let serving;
+  afterAll(async () => (await serving)?.close());
+
+  const start = async () =>
+    serve(await buildDemo(), {
+      base: '/some/sub-path/',
+      headers: { 'content-security-policy': "default-src 'self'" },
+      files: { 'blank.html': '<!doctype html>' },
+    });
+  const server = () => (serving ??= start());
 
   /** An error in the console, or a request to anywhere but the site, fails the test. */
-  async function visit(context, { hash = '', before = undefined } = {}) {
-    const page = await context.newPage();
+  async function visit(page, hash = '') {
+    const { url } = await server();
     const faults = [];
     page.on('pageerror', (error) => faults.push(error));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on('request', (sent) => sent.url().startsWith(server.url) || faults.push(sent.url()));
+    page.on('request', (sent) => sent.url().startsWith(url) || faults.push(sent.url()));
     onTestFinished(() => expect(faults).toEqual([]));
-    if (before) await page.addInitScript(before);
-    await page.goto(server.url + hash);
+    await page.goto(url + hash);
     return workbench(page);
   }
 
   return {
     visit,
-    /** In a new profile, whose storage holds `saved`. */
-    async open({ saved = undefined, hash = '', before = undefined, ...options } = {}) {
-      browser ??= await launchBrowser();
-      const localStorage = saved === undefined ? [] : [{ name: STORAGE_KEY, value: saved }];
-      const context = await browser.newContext({
-        permissions: CLIPBOARD,
-        storageState: { cookies: [], origins: [{ origin: server.origin, localStorage }] },
-        ...options,
-      });
-      onTestFinished(() => context.close());
-      return visit(context, { hash, before });
+    /**
+     * With `saved` in its storage and nothing else. It opens on a still, unless it `moves`. A second
+     * call in a test takes the place of the first.
+     */
+    async open({
+      saved = undefined,
+      hash = '',
+      before = undefined,
+      viewport = DESKTOP,
+      moves = false,
+      isolated = false,
+    } = {}) {
+      const page = await (isolated ? tab.fresh() : tab.take());
+      await page.goto(`${(await server()).url}blank.html`);
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ reducedMotion: moves ? 'no-preference' : 'reduce' });
+      await page.evaluate(
+        ([key, saved]) => {
+          localStorage.clear();
+          if (saved !== undefined) localStorage.setItem(key, saved);
+        },
+        [STORAGE_KEY, saved],
+      );
+      if (before) {
+        const script = await page.addInitScript(before);
+        onTestFinished(() => script.dispose());
+      }
+      return visit(page, hash);
     },
     /** In a browser that has these virtual devices. */
     async openWith(...devices) {
-      const context = await startBed(server.origin, devices);
+      const context = await startBed((await server()).origin, devices);
       await context.grantPermissions(CLIPBOARD);
-      return visit(context);
+      const [page] = context.pages();
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      return visit(page);
     },
   };
 }
 
 /** The page, as a visitor works it. */
 function workbench(page) {
-  const mirror = page.locator('#mirror');
-  const state = () => mirror.evaluate((element) => element.display.state);
+  // Playwright's own way of passing objects is many times slower than JSON.
+  const state = async () =>
+    JSON.parse(await page.evaluate(() => JSON.stringify(window.mirror.display.state)));
   const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
   const choose = (name, label) =>
     page.getByRole('combobox', { name, exact: true }).selectOption({ label });
@@ -84,7 +105,8 @@ function workbench(page) {
     state,
     press,
     choose,
-    lines: async () => trimmed(await state()),
+    lines: () =>
+      page.evaluate(() => window.mirror.display.state.lines.map((line) => line.trimEnd())),
     status: () => page.locator('.status strong').textContent(),
     alerts: () => page.getByRole('alert').allInnerTexts(),
     words: page.getByLabel('Type on the glass'),
