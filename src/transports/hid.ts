@@ -1,5 +1,5 @@
 /// <reference types="w3c-web-hid" preserve="true" />
-import { fields } from '../screen/arguments.js';
+import { fields, inRange } from '../screen/arguments.js';
 import { incompatible } from './browser/errors.js';
 import { hidDriver, REPORT_SIZE, sendReport } from './browser/hid-driver.js';
 import { browserTransport, ownHandle } from './browser/transport.js';
@@ -11,15 +11,18 @@ export interface WebHidOptions {
   readonly device?: HIDDevice | undefined;
 }
 
-/** The M202MD20CY's own USB port, over WebHID. */
+/** A module's own USB port, over WebHID. */
 export function webHid(options: WebHidOptions = {}): Transport {
   const own = ownHandle('device', fields('options', options, ['device']).device, 'sendReport');
   return browserTransport(own, (wiring) => {
-    const ids = wiring.hid ?? incompatible(wiring, 'HID');
+    const { report, ...ids } = wiring.hid ?? incompatible(wiring, 'HID');
+    const { size, header } = report ?? { size: REPORT_SIZE, header: [] };
+    // The count is one byte.
+    const room = inRange("A report's room for data", size - header.length - 1, 1, 255);
     return hidDriver({ ...ids, hasSerialNumber: false }, (device) => ({
       async write(commands) {
-        for (const packet of packets(commands, REPORT_SIZE - 1)) {
-          await sendReport(device, [packet.length, ...packet]);
+        for (const packet of packets(commands, room)) {
+          await sendReport(device, [...header, packet.length, ...packet], size);
         }
       },
       close: async () => device.close(),

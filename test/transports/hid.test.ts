@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { webHid } from '../../src/transports/hid.js';
+import { mcp2210 } from '../../src/transports/mcp2210.js';
 import { installApi } from './fakes/api.js';
+import { BA63, fakeBa63 } from './fakes/ba63.js';
 import { FakeHidDevice } from './fakes/hid-device.js';
-import { after, bytes, counting, FUTABA, open, useFakeClock } from './helpers.js';
+import { after, bytes, counting, failure, FUTABA, M66004, open, useFakeClock } from './helpers.js';
 
 useFakeClock();
 
@@ -68,4 +70,86 @@ test('lets go within half a second of a device whose close hangs', async () => {
   await after(500, (await open(webHid({ device }), FUTABA)).close());
   await (await open(webHid({ device }), FUTABA)).write([bytes('41')]);
   expect(device.sent).toEqual([0x41]);
+});
+
+test.each([3, 300])(
+  'a report of %i bytes, with no room or too much to count, is refused',
+  async (size) => {
+    const wiring = { ...BA63, hid: { ...BA63.hid, report: { size, header: [0x02, 0x00] } } };
+    await failure(open(webHid({ device: fakeBa63().display }), wiring), 'invalid-argument');
+  },
+);
+
+describe('a BA63', () => {
+  /** Plugs one in, with its firmware interface first. */
+  function plug(api) {
+    const { firmware, display } = fakeBa63();
+    vi.spyOn(firmware, 'open');
+    return { firmware: api.plug(firmware), display: api.plug(display) };
+  }
+
+  test('a report is 02 00, a count, up to 29 bytes, and zeros up to 32', async () => {
+    const { display } = fakeBa63();
+    await (await open(webHid({ device: display }), BA63)).write([counting(29), bytes('1b 5b 48')]);
+    expect(display.reports).toEqual([
+      [0x02, 0x00, 29, ...counting(29)],
+      [0x02, 0x00, 3, 0x1b, 0x5b, 0x48, ...Array(26).fill(0)],
+    ]);
+  });
+
+  test.each(['request', 'find'])('%s opens only the display, and so does a replug', async (way) => {
+    const api = installApi('hid');
+    const first = plug(api);
+    api.requestDevice = async () => [...api.granted];
+    const device = await webHid()[way](BA63);
+    const connection = await device.open(() => {});
+    expect(first.display.opened).toBe(true);
+
+    api.unplug(first.firmware);
+    api.unplug(first.display);
+    await connection.close();
+
+    // The interfaces come back one by one.
+    const { firmware, display } = fakeBa63();
+    vi.spyOn(firmware, 'open');
+    api.plug(firmware);
+    await expect(device.open(() => {})).rejects.toThrow();
+    api.plug(display);
+    await (await device.open(() => {})).close();
+
+    expect(first.firmware.open).not.toHaveBeenCalled();
+    expect(firmware.open).not.toHaveBeenCalled();
+  });
+
+  test('a chooser that gives only the firmware interface is a clear error', async () => {
+    const api = installApi('hid');
+    api.choice = plug(api).firmware;
+    await failure(open(webHid(), BA63), 'unsupported-device');
+    expect(api.choice.open).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['a BA63', webHid, BA63],
+    ['a Futaba', webHid, FUTABA],
+    [
+      'a module that gives only the ids',
+      webHid,
+      { name: 'Mine', hid: { vendorId: 0x0aa7, productId: 0x0200 } },
+    ],
+    ['an MCP2210', mcp2210, M66004],
+  ])("the caller's firmware handle, taken for %s, is left alone", async (_, transport, wiring) => {
+    const { firmware } = plug(installApi('hid'));
+    await failure(open(transport({ device: firmware }), wiring), 'unsupported-device');
+    expect(firmware.open).not.toHaveBeenCalled();
+
+    firmware.opened = true;
+    await failure(open(transport({ device: firmware }), wiring), 'unsupported-device');
+    expect(firmware.reports).toEqual([]);
+  });
+
+  test('a stand-in that does not say which interface it is, is refused', async () => {
+    const device = new FakeHidDevice(0x0aa7, 0x0200);
+    await failure(open(webHid({ device }), BA63), 'unsupported-device');
+    expect(device.opened).toBe(false);
+  });
 });

@@ -1,37 +1,67 @@
 import { VfdError } from '../../screen/error.js';
+import type { Wiring } from '../../screen/wiring.js';
 import type { Connection } from '../transport.js';
 import type { Driver } from './driver.js';
 import { CLOSE_OTHERS, INSTALL_RULES, nameOf } from './errors.js';
 
+/** The size of the M202MD20CY's reports, and of the MCP2210's. */
 export const REPORT_SIZE = 64;
 
-/** Both of our HID devices take one size of report, padded with zeros, and have no report ids. */
-export async function sendReport(device: HIDDevice, bytes: readonly number[]): Promise<void> {
-  const report = new Uint8Array(REPORT_SIZE);
+const WINCOR_NIXDORF = 0x0aa7;
+const FIRMWARE_USAGE = 0xa000;
+
+/** Every device here takes one size of report, padded with zeros, and has no report ids. */
+export async function sendReport(
+  device: HIDDevice,
+  bytes: readonly number[],
+  size = REPORT_SIZE,
+): Promise<void> {
+  const report = new Uint8Array(size);
   report.set(bytes);
   await device.sendReport(0, report);
 }
 
-interface HidModel {
-  readonly vendorId: number;
-  readonly productId: number;
+interface HidModel extends Omit<NonNullable<Wiring['hid']>, 'report'> {
   readonly hasSerialNumber: boolean;
 }
 
 /** WebHID, for one model of device. `start` is given the device open, and must close it. */
 export function hidDriver(
-  { vendorId, productId, hasSerialNumber }: HidModel,
+  { vendorId, productId, collection, hasSerialNumber }: HidModel,
   start: (device: HIDDevice) => Connection | Promise<Connection>,
 ): Driver<HIDDevice> {
+  const mayOpen = (device: HIDDevice): boolean =>
+    !updatesFirmware(device) &&
+    (!collection ||
+      collectionsOf(device).some(
+        ({ usagePage, usage }) => usagePage === collection.usagePage && usage === collection.usage,
+      ));
+
   return {
     api: 'hid',
-    choose: async () =>
-      (await navigator.hid.requestDevice({ filters: [{ vendorId, productId }] }))[0],
+    async choose() {
+      // One choice grants every interface of the device, in no stated order.
+      const chosen = await navigator.hid.requestDevice({ filters: [{ vendorId, productId }] });
+      return chosen.find(mayOpen) ?? chosen[0];
+    },
     granted: () => navigator.hid.getDevices(),
-    suits: (device) => device.vendorId === vendorId && device.productId === productId,
-    identity: (device) => [device.vendorId, device.productId].join(),
+    suits: (device) =>
+      device.vendorId === vendorId && device.productId === productId && mayOpen(device),
+    identity: (device) =>
+      [
+        device.vendorId,
+        device.productId,
+        device.productName,
+        ...collectionsOf(device).map(({ usage }) => usage),
+      ].join(),
     isForgotten: () => !hasSerialNumber,
     async open(device) {
+      if (!mayOpen(device)) {
+        throw new VfdError(
+          'unsupported-device',
+          "This HID interface is not the display's, and may update firmware. Use the device's other one.",
+        );
+      }
       try {
         if (!device.opened) await device.open();
       } catch (cause) {
@@ -46,4 +76,17 @@ export function hidDriver(
       return start(device);
     },
   };
+}
+
+/** The caller's stand-in may have none. */
+function collectionsOf({ collections = [] }: Partial<HIDDevice>): readonly HIDCollectionInfo[] {
+  return collections;
+}
+
+/** A stray report could ruin a BA63 or BA66, so this holds whatever module it is taken for. */
+function updatesFirmware(device: HIDDevice): boolean {
+  return (
+    device.vendorId === WINCOR_NIXDORF &&
+    collectionsOf(device).some(({ usage }) => usage === FIRMWARE_USAGE)
+  );
 }

@@ -1,8 +1,9 @@
 import { CountingTarget, eventWith } from './events.js';
 
-/** An `HIDDevice` with 64-byte reports and no report ids. By default it is an M202MD20CY. */
+/** An `HIDDevice` with one size of report and no report ids. By default it is an M202MD20CY. */
 export class FakeHidDevice extends CountingTarget {
   reports: number[][] = [];
+  reportSize = 64;
   opened = false;
   forgotten = false;
   refuses = false;
@@ -40,7 +41,7 @@ export class FakeHidDevice extends CountingTarget {
 
   async sendReport(id, data) {
     if (!this.opened) throw new DOMException('The device must be opened.', 'InvalidStateError');
-    if (this.#dead || id !== 0 || data.length !== 64) {
+    if (this.#dead || id !== 0 || data.length !== this.reportSize) {
       throw new DOMException('Failed to write the report.', 'NotAllowedError');
     }
     if (this.hangs) await new Promise(() => {});
