@@ -1,36 +1,63 @@
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { VirtualFtdi } from './bed/index.js';
+import { VirtualUsbDevice } from './bed/index.js';
+import { CDC_ACM, CH340, CP2102, FT231X, FT232R, PL2303 } from './bed/usb-chips.js';
 import { expectOnGlass } from './glass.js';
 import { displayIn, libraryPage } from './page.js';
 
-const VENDOR_OUT = 0x40;
-const [SET_BAUD_RATE, SET_FORMAT] = [3, 4];
+/** Each chip, and the requests that set it to the M0420SD's 19200 8E1, and to 14400 8N1. */
+const CHIPS = [
+  [FT232R, ['40 03 809c 0000', '40 04 0208 0001'], ['40 03 00d0 0001', '40 04 0008 0001']],
+  [FT231X, ['40 03 809c 0001', '40 04 0208 0001'], ['40 03 00d0 0101', '40 04 0008 0001']],
+  [
+    CP2102,
+    ['41 1e 0000 0000 00 4b 00 00', '41 03 0820 0000'],
+    ['41 1e 0000 0000 40 38 00 00', '41 03 0800 0000'],
+  ],
+  [CH340, ['40 9a 1312 d982', '40 9a 2518 00db'], ['40 9a 1312 cc82', '40 9a 2518 00c3']],
+  [
+    PL2303,
+    ['40 01 0002 0044', '21 20 0000 0000 00 4b 00 00 00 02 08'],
+    ['21 20 0000 0000 40 38 00 00 00 00 08'],
+  ],
+  [CDC_ACM, ['21 20 0000 0000 00 4b 00 00 00 02 08'], ['21 20 0000 0000 40 38 00 00 00 00 08']],
+] as const;
 
 describeWith(['chromium', 'virtual-devices'], 'WebUSB', () => {
   const site = libraryPage();
 
-  test('text reaches a module through an FT232R, and does again after a close', async () => {
-    const adapter = new VirtualFtdi();
-    const lastValue = (request) =>
-      adapter.requests.findLast(([type, number]) => type === VENDOR_OUT && number === request)[2];
-    const page = await site.openWith(adapter);
-    const display = await displayIn(page, 'm0420sd');
-    await display.connect('webUsb');
-    await display.show('No driver\nneeded');
+  test('text reaches a module through every chip, and does again at another rate', async () => {
+    const adapters = CHIPS.map(([chip]) => new VirtualUsbDevice(chip));
+    const display = await displayIn(await site.openWith(...adapters), 'm0420sd');
+    const connect = (name, line = {}) =>
+      display.evaluate(
+        async (display, [name, line]) => {
+          const devices = await navigator.usb.getDevices();
+          const device = devices.find(({ productName }) => productName === name);
+          await display.connect(webUsb({ device, ...line }));
+        },
+        [name, line],
+      );
+    const opened = () =>
+      display.evaluate(async () => (await navigator.usb.getDevices()).some(({ opened }) => opened));
 
-    await expectOnGlass(adapter, 'm0420sd', ['No driver', 'needed']);
-    // 19200 baud, 8E1.
-    expect([lastValue(SET_BAUD_RATE), lastValue(SET_FORMAT)]).toEqual([0x809c, 0x0208]);
+    for (const [index, [{ name }, factory, slower]] of CHIPS.entries()) {
+      const adapter = adapters[index];
+      await display.show(`Through\n${name}`);
+      await connect(name);
+      await expectOnGlass(adapter, 'm0420sd', ['Through', name]);
+      expect(adapter.requests.splice(0), name).toEqual(expect.arrayContaining([...factory]));
+      await display.disconnect();
+      expect(await opened(), name).toBe(false);
 
-    await display.disconnect();
-    expect(await page.evaluate(async () => (await navigator.usb.getDevices())[0].opened)).toBe(
-      false,
-    );
+      await display.show('Slower');
+      await connect(name, { baudRate: 14400, parity: 'none' });
+      await expectOnGlass(adapter, 'm0420sd', ['Slower']);
+      expect(adapter.requests, name).toEqual(expect.arrayContaining([...slower]));
+      await display.disconnect();
+    }
 
-    await display.show('Slower');
-    expect(await display.reconnect('webUsb', { baudRate: 9600, parity: 'none' })).toBe(true);
-    await expectOnGlass(adapter, 'm0420sd', ['Slower']);
-    expect([lastValue(SET_BAUD_RATE), lastValue(SET_FORMAT)]).toEqual([0x4138, 0x0008]);
+    await expect(connect('CP2102', { baudRate: 62500 })).rejects.toThrow(/cannot run at 62500/);
+    expect(await opened()).toBe(false);
   });
 });

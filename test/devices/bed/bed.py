@@ -23,11 +23,15 @@ def emit(event, value):
 
 
 class UsbNode(UMockdev.IoctlBase):
-    """Completes and reports each transfer. A read from a data endpoint waits until it is cancelled."""
+    """Completes and reports each transfer. A read from a data endpoint waits until it is cancelled.
 
-    def __init__(self, node):
+    `answers` has the data for each control read, by the first four bytes of its setup packet, in hex.
+    Any other control read stalls.
+    """
+
+    def __init__(self, node, answers):
         super().__init__()
-        self.node, self.done, self.waiting = node, [], {}
+        self.node, self.answers, self.done, self.waiting = node, answers, [], {}
 
     def do_handle_ioctl(self, client):
         number, argument = client.get_request() & 0xFF, client.get_arg()
@@ -48,9 +52,17 @@ class UsbNode(UMockdev.IoctlBase):
         if endpoint & DIRECTION_IN and kind != CONTROL:
             self.waiting[address] = urb
             return
-        data = bytes(urb.resolve(URB_BUFFER, length).retrieve())
-        emit(self.node, {"endpoint": endpoint, "data": data.hex()})
-        self.finish(urb, URB_ACTUAL_LENGTH, length - SETUP_SIZE if kind == CONTROL else length)
+        buffer = urb.resolve(URB_BUFFER, length)
+        data = bytes(buffer.retrieve())
+        is_read = kind == CONTROL and data[0] & DIRECTION_IN
+        emit(self.node, {"endpoint": endpoint, "data": (data[:SETUP_SIZE] if is_read else data).hex()})
+        if not is_read:
+            self.finish(urb, URB_ACTUAL_LENGTH, length - SETUP_SIZE if kind == CONTROL else length)
+        elif answer := bytes.fromhex(self.answers.get(data[:4].hex(), ""))[: length - SETUP_SIZE]:
+            buffer.update(SETUP_SIZE, answer)
+            self.finish(urb, URB_ACTUAL_LENGTH, len(answer))
+        else:
+            self.finish(urb, URB_STATUS, -errno.EPIPE)
 
     def finish(self, urb, field, value):
         urb.update(field, struct.pack("i", value))
@@ -70,8 +82,8 @@ def remove(path):
     bed.remove_device(path)
 
 
-def answer_usb(node):
-    bed.attach_ioctl(node, UsbNode(node))
+def answer_usb(node, answers):
+    bed.attach_ioctl(node, UsbNode(node, answers))
 
 
 for line in sys.stdin:

@@ -1,13 +1,11 @@
 import { fromHex, hex, VirtualDevice } from './device.js';
 
-/** A write to hidraw: the report id, then the 64 bytes of the report. */
-const WRITE_SIZE = 65;
-
 export abstract class VirtualHidDevice extends VirtualDevice {
   readonly api = 'hid';
   /** Every output report since it was made. */
   readonly reports: { id: number; data: Buffer }[] = [];
   protected abstract readonly descriptor: Buffer;
+  protected readonly reportSize: number = 64;
   #partial = Buffer.alloc(0);
 
   protected abstract takeReport(data: Buffer): void;
@@ -34,9 +32,11 @@ export abstract class VirtualHidDevice extends VirtualDevice {
 
   // A terminal keeps no boundaries between writes.
   protected override receive(data: Buffer) {
+    // A write to hidraw is the report id, then the report.
+    const size = 1 + this.reportSize;
     let rest = Buffer.concat([this.#partial, data]);
-    for (; rest.length >= WRITE_SIZE; rest = rest.subarray(WRITE_SIZE)) {
-      const report = { id: rest[0], data: rest.subarray(1, WRITE_SIZE) };
+    for (; rest.length >= size; rest = rest.subarray(size)) {
+      const report = { id: rest[0], data: rest.subarray(1, size) };
       this.reports.push(report);
       this.takeReport(report.data);
     }
@@ -60,4 +60,30 @@ export class VirtualFutaba extends VirtualHidDevice {
   protected takeReport(data: Buffer) {
     this.received.push(...data.subarray(1, 1 + data[0]));
   }
+}
+
+/** One of a BA63's or BA66's interfaces. The descriptor is made up from its usage and report size. */
+class Ba6xInterface extends VirtualHidDevice {
+  protected override readonly reportSize = 32;
+  protected readonly descriptor: Buffer;
+
+  constructor(productId: number, usage: string, sibling?: Ba6xInterface) {
+    super('BA6x', 0x0aa7, productId);
+    // One grant covers both, as they are one device.
+    if (sibling) this.serialNumber = sibling.serialNumber;
+    this.descriptor = fromHex(`
+      06 45 FF  0A ${usage}  A1 01
+      15 00  26 FF 00  75 08  95 20  09 01  81 02  09 02  91 02
+      C0`);
+  }
+
+  protected takeReport(data: Buffer) {
+    if (data[0] === 0x02 && data[1] === 0x00) this.received.push(...data.subarray(3, 3 + data[2]));
+  }
+}
+
+/** The two HID interfaces of a BA63 (0200) or a BA66 (0201). */
+export function virtualBa6x(productId: number) {
+  const firmware = new Ba6xInterface(productId, '00 A0');
+  return { firmware, display: new Ba6xInterface(productId, '00 24', firmware) };
 }

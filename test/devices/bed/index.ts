@@ -1,5 +1,5 @@
 export { startBed } from './bed.js';
-export { VirtualFutaba } from './hid.js';
+export { virtualBa6x, VirtualFutaba } from './hid.js';
 export { VirtualMcp2210 } from './mcp2210.js';
 export { VirtualSerialPort } from './serial.js';
-export { VirtualFtdi } from './usb.js';
+export { VirtualFtdi, VirtualUsbDevice } from './usb.js';

@@ -1,28 +1,42 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fromHex, VirtualDevice } from './device.js';
+import { fromHex, hex, VirtualDevice } from './device.js';
+import { FT232R, type UsbChip } from './usb-chips.js';
+
+const GET_DEVICE_DESCRIPTOR = '80060001';
 
 let lastAddress = 1;
 
-/** An FT232R with no system driver, as WebUSB sees it. */
-export class VirtualFtdi extends VirtualDevice {
+/** A device with no system driver, as WebUSB sees it. */
+export class VirtualUsbDevice extends VirtualDevice {
   readonly api = 'usb';
-  /** Each control transfer, as `[bmRequestType, bRequest, wValue, wIndex]`. */
-  readonly requests: number[][] = [];
+  /** Each control transfer as in a USB trace: bmRequestType, bRequest, wValue, wIndex, data. */
+  readonly requests: string[] = [];
+  readonly #chip: UsbChip;
+  readonly #descriptor: Buffer;
   #node = '';
 
-  constructor() {
-    super('FT232R', 0x0403, 0x6001);
+  /** @param ids - The ids that a display's maker gave the chip, in place of its own. */
+  constructor(chip: UsbChip, [vendorId, productId] = chip.ids) {
+    super(chip.name, vendorId, productId);
+    this.#chip = chip;
+    this.#descriptor = fromHex(`12 01 ${chip.device} 0000 0000 ${chip.release} 00 02 03 01`);
+    this.#descriptor.writeUInt16LE(vendorId, 8);
+    this.#descriptor.writeUInt16LE(productId, 10);
   }
 
   override async plug() {
     await super.plug();
     this.bed.events.on(this.#node, ({ endpoint, data }) => {
       const bytes = fromHex(data);
-      if (endpoint === 0x02) this.received.push(...bytes);
-      else this.requests.push([bytes[0], bytes[1], bytes.readUInt16LE(2), bytes.readUInt16LE(4)]);
+      if (endpoint === this.#chip.dataEndpoint) this.received.push(...bytes);
+      else this.requests.push(traceOf(bytes));
     });
-    await this.bed.call('answer_usb', this.#node);
+    const answers = {
+      [GET_DEVICE_DESCRIPTOR]: this.#descriptor.toString('hex'),
+      ...this.#chip.answers,
+    };
+    await this.bed.call('answer_usb', this.#node, answers);
   }
 
   protected install() {
@@ -34,13 +48,11 @@ export class VirtualFtdi extends VirtualDevice {
     mkdirSync(dirname(node), { recursive: true });
     symlinkSync(this.terminal.path, node);
 
-    const descriptors = [
-      '12 01 0002 00 00 00 08 0304 0160 0006 00 02 03 01', // The device
-      '09 02 2000 01 01 00 A0 2D', // Its configuration
-      '09 04 00 00 02 FF FF FF 00', // A vendor's interface
-      '07 05 81 02 4000 00', // Bulk IN
-      '07 05 02 02 4000 00', // Bulk OUT
-    ];
+    const interfaces = fromHex(this.#chip.interfaces.flat().join(''));
+    const configuration = fromHex('09 02 0000 00 01 00 80 32');
+    configuration.writeUInt16LE(configuration.length + interfaces.length, 2);
+    configuration[4] = this.#chip.interfaces.length;
+    const descriptors = Buffer.concat([this.#descriptor, configuration, interfaces]);
     return [
       {
         path: `/devices/usb${this.number}`,
@@ -53,9 +65,21 @@ export class VirtualFtdi extends VirtualDevice {
           'A: bConfigurationValue=1',
           `A: product=${this.name}`,
           `A: serial=${this.serialNumber}`,
-          `H: descriptors=${fromHex(descriptors.join('')).toString('hex')}`,
+          `H: descriptors=${descriptors.toString('hex')}`,
         ],
       },
     ];
   }
+}
+
+export class VirtualFtdi extends VirtualUsbDevice {
+  constructor() {
+    super(FT232R);
+  }
+}
+
+function traceOf(transfer: Buffer) {
+  const bytes = [...transfer].map((byte) => hex(byte, 2));
+  const words = [2, 4].map((offset) => hex(transfer.readUInt16LE(offset), 4));
+  return [...bytes.slice(0, 2), ...words, ...bytes.slice(8)].join(' ');
 }
