@@ -40,6 +40,7 @@ export function adapterFilters(): USBDeviceFilter[] {
 export function adapterOf(device: USBDevice): Adapter | undefined {
   const configuration = device.configuration ?? device.configurations[0];
   if (!configuration) return undefined;
+
   const interfaces = configuration.interfaces.map(({ interfaceNumber, alternates: [first] }) => ({
     number: interfaceNumber,
     isAcm:
@@ -56,6 +57,7 @@ export function adapterOf(device: USBDevice): Adapter | undefined {
   const known = CHIPS.find(fits);
   const acm = interfaces.find(({ isAcm }) => isAcm);
   const chip = known ?? (acm ? undefined : GUESSES.find(fits));
+  // A guess claims only the interface that it writes to: the others could be anything.
   const control = known ? interfaces[0] : chip ? interfaces.find(({ out }) => out) : acm;
   if (!control) return undefined;
   // WebUSB hides the descriptor that pairs CDC interfaces, but data follows control by custom.
