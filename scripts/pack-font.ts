@@ -12,7 +12,7 @@ export function packFont(): Plugin {
     name: 'pack-font',
     enforce: 'pre',
     transform(source, id) {
-      if (!id.includes('/src/text/font/')) return null;
+      if (!/\/src\/(text\/font|scripts\/alphabets)\//.test(id)) return null;
       const code = id.endsWith('/sheet.ts')
         ? `export { unpackSheet as readSheet } from './packed-sheet.js';`
         : source.replaceAll('\r\n', '\n').replace(SHEET, packLiteral);
