@@ -69,6 +69,8 @@ export interface Dialect {
   readonly levels: readonly number[];
   /** The style of its visible cursor, if it has only one. */
   readonly onlyCursor?: 'on' | 'blink';
+  /** In this style the cursor may blank each cell that it lands on, so it is off while it moves. */
+  readonly erasingCursor?: 'on' | 'blink';
   /** Completes any half-sent command, and is harmless as any of its arguments. */
   readonly filler: Bytes;
   /** Blanks the screen and ends every mode, once no command is half sent. */

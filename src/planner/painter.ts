@@ -56,6 +56,10 @@ export class Painter {
     this.#slots.keepOnly(this.#emulator.memory.glyphs);
   }
 
+  doubtCell(address: Place): void {
+    this.#known = this.#known.map((key, index) => (index === address ? undefined : key));
+  }
+
   /** After a reset, the screen is blank, and glyphs may or may not have survived. */
   startOver(): void {
     this.doubt();

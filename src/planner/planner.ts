@@ -7,10 +7,9 @@ import type { Frame, Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
 import type { Typeface } from '../text/typeface.js';
-import { blankKeys } from './keys.js';
 import { Painter, type Doubt } from './painter.js';
 import { replay } from './replay.js';
-import { encodeSettings } from './settings.js';
+import { encodeSettings, frozenSettings } from './settings.js';
 
 /** A character that could not be shown as it is. */
 export interface Degraded extends Position {
@@ -39,6 +38,8 @@ export class Planner {
   readonly #emulator: Emulator;
   readonly #painter: Painter;
   #commands: Decoded[] = [];
+  /** The address that an erasing cursor has rested on, and may have blanked. */
+  #covered: number | undefined;
 
   constructor(
     module: Module,
@@ -51,12 +52,7 @@ export class Planner {
     this.#now = now;
     this.#onError = onError;
     this.#emulator = new Emulator(module.decoder);
-    this.#painter = new Painter(module, typeface, this.#emulator, (bytes) => {
-      // The painter's pauses are in its bytes, so that a frame never waits on a timer.
-      for (const command of this.#emulator.feed(bytes, now())) {
-        this.#commands.push({ ...command, pause: 0 });
-      }
-    });
+    this.#painter = new Painter(module, typeface, this.#emulator, (bytes) => this.#draw(bytes));
   }
 
   /** Raw bytes have started a command and not finished it. */
@@ -81,6 +77,7 @@ export class Planner {
   *pass(bytes: Uint8Array): Generator<Decoded> {
     for (const command of this.#emulator.feed(bytes, this.#now())) {
       this.#commands.push(command);
+      this.#noteCursor();
       yield command;
     }
   }
@@ -101,13 +98,18 @@ export class Planner {
     const module = this.#module;
     const to = cursor === undefined ? undefined : addressOf(module, cursor);
     if (frame) {
+      const staysCovered = to === this.#covered && settings.cursor === module.dialect.erasingCursor;
+      if (!staysCovered) this.#painter.doubtCell(this.#covered);
+      this.#covered = undefined;
       this.#painter.paint(module.reversed ? [...frame].reverse() : frame, defined, to, doubt);
       this.degraded = this.#findDegraded(frame, defined);
     } else if (to !== undefined) {
-      this.#emit(module.dialect.moves.to(to));
+      this.#draw(module.dialect.moves.to(to));
     }
-    const current = doubt === 'everything' ? undefined : this.#emulator.memory;
-    this.#emit(encodeSettings(module.dialect, { ...settings, ...this.frozenSettings() }, current));
+    const { memory } = this.#emulator;
+    const current = doubt === 'everything' ? undefined : memory;
+    this.#emit(encodeSettings(module.dialect, settings, current, frozenSettings(memory)));
+    this.#noteCursor();
   }
 
   /** Brings a module that could be in any state to the emulator's, which hides no command. */
@@ -119,7 +121,7 @@ export class Planner {
     this.#emit(dialect.filler);
     this.#emit(dialect.reset(this.#module.decoder.powerOn()));
     for (const [code, dots] of memory.glyphs) this.#emit(dialect.define(code, dots));
-    this.#emit(replay(this.#module, memory, blankKeys(this.#module)));
+    this.#emit(replay(this.#module, memory, true));
     // The caller's next `send` will bring the rest.
     this.#emit(unfinished);
   }
@@ -133,13 +135,7 @@ export class Planner {
         return dots ? this.#module.dialect.define(code, dots) : [];
       }),
     );
-    return [...glyphs, step(() => replay(this.#module, this.#emulator.memory, []))];
-  }
-
-  /** The settings that cannot change while a hardware scroll runs. */
-  frozenSettings(): Partial<Settings> {
-    const { scroll, brightness, cursor, blinking } = this.#emulator.memory;
-    return scroll ? { brightness, cursor, blinking } : {};
+    return [...glyphs, step(() => replay(this.#module, this.#emulator.memory, false))];
   }
 
   /** Blanks a module that could be in any state, and ends its modes. */
@@ -155,6 +151,22 @@ export class Planner {
     }
     this.#emit(dialect.reset(emulator.memory));
     this.#painter.startOver();
+  }
+
+  /** Sends cells and moves. Their pauses are in their bytes, so a frame never waits on a timer. */
+  #draw([...bytes]: Bytes): void {
+    const { erasingCursor, set } = this.#module.dialect;
+    if (bytes.length > 0 && this.memory.cursor === erasingCursor) {
+      this.#emit(set.cursor?.('off') ?? []);
+    }
+    for (const command of this.#emulator.feed(bytes, this.#now())) {
+      this.#commands.push({ ...command, pause: 0 });
+    }
+  }
+
+  #noteCursor(): void {
+    const { cursor, position } = this.memory;
+    if (cursor === this.#module.dialect.erasingCursor) this.#covered = position;
   }
 
   #emit(bytes: Bytes): void {

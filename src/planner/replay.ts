@@ -1,18 +1,19 @@
 import { BLANK, type Memory } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
 import { range } from '../screen/range.js';
-import { BLANK_KEY, toKey, type Keys } from './keys.js';
+import { BLANK_KEY, blankKeys, toKey } from './keys.js';
 import { route } from './route.js';
-import { encodeSettings } from './settings.js';
+import { encodeSettings, frozenSettings } from './settings.js';
 
 /**
  * The bytes that put all of `memory` but its glyphs into a module, whatever settings and modes
  * that has. Nothing is blanked on the way, so a module that is already right does not flicker.
  *
- * @param known - The cells that the module surely holds already.
+ * @param afterReset - The module is surely blank. Otherwise a scroll is taken to be running still.
  */
-export function replay(module: Module, memory: Memory, known: Keys): number[] {
+export function replay(module: Module, memory: Memory, afterReset: boolean): number[] {
   const { dialect, tables } = module;
+  const known = afterReset ? blankKeys(module) : [];
   const cells = range(module.rows * module.columns).map((address) => {
     const cell = memory.cells[address] ?? BLANK;
     const scrolling = Math.floor(address / module.columns) === memory.scroll?.row;
@@ -31,11 +32,15 @@ export function replay(module: Module, memory: Memory, known: Keys): number[] {
     const { bytes } = route(module, { known, wanted, from: undefined });
     return [...dialect.selectTable(table), ...bytes];
   });
+  const frozen = afterReset ? [] : frozenSettings(memory);
+  const meanwhile: Memory =
+    memory.cursor === dialect.erasingCursor ? { ...memory, cursor: 'off' } : memory;
   return [
     ...dialect.prepare,
-    ...encodeSettings(dialect, memory),
+    ...encodeSettings(dialect, meanwhile, undefined, frozen),
     ...writes,
     ...dialect.moves.to(memory.position),
-    ...dialect.resume(memory),
+    ...encodeSettings(dialect, memory, meanwhile, frozen),
+    ...dialect.resume(afterReset ? memory : { ...memory, scroll: undefined }),
   ];
 }

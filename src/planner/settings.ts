@@ -1,13 +1,22 @@
-import type { Settings } from '../modules/memory.js';
+import type { Memory, Settings } from '../modules/memory.js';
 import type { Bytes, Dialect } from '../modules/module.js';
 
 type Setting = Settings[keyof Settings];
 
-/** The bytes that change `current` into `wanted`. Without `current`, every setting is sent. */
-export function encodeSettings(dialect: Dialect, wanted: Settings, current?: Settings): number[] {
+/** The settings that cannot change now. A scroll that ignores one may print its argument. */
+export const frozenSettings = ({ scroll }: Pick<Memory, 'scroll'>): (keyof Settings)[] =>
+  scroll ? ['brightness', 'cursor', 'blinking'] : [];
+
+/** The bytes that change `current` into `wanted`. Without `current`, all but `frozen` are sent. */
+export function encodeSettings(
+  dialect: Dialect,
+  wanted: Settings,
+  current: Settings | undefined,
+  frozen: readonly (keyof Settings)[],
+): number[] {
   return (Object.keys(dialect.set) as (keyof Settings)[]).flatMap((key) => {
     const encode = dialect.set[key] as (wanted: Setting, current?: Setting) => Bytes;
-    return current && same(wanted[key], current[key])
+    return frozen.includes(key) || (current && same(wanted[key], current[key]))
       ? []
       : [...encode(wanted[key], current?.[key])];
   });

@@ -5,6 +5,7 @@ import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
 import type { Doubt } from '../planner/painter.js';
 import type { Planner } from '../planner/planner.js';
+import { frozenSettings } from '../planner/settings.js';
 import type { Frame } from '../screen/frame.js';
 import { merge, toPatch, type Patch } from './patch.js';
 
@@ -60,7 +61,7 @@ export class RawBytes {
     for (const { outcome, sets } of planner.pass(bytes)) {
       if (outcome === 'incomplete') continue;
       if (outcome === 'refused' || !sets) this.claim = 'everything';
-      else if (!(sets in planner.frozenSettings())) {
+      else if (!frozenSettings(planner.memory).includes(sets)) {
         Object.assign(settings, { [sets]: planner.memory[sets] });
       }
       this.#malformed ||= outcome === 'refused';

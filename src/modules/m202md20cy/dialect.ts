@@ -31,6 +31,8 @@ function blinking(wanted: readonly boolean[], current?: readonly boolean[]): num
 export const dialect: Dialect = {
   slots: range(GLYPH_SLOTS, FIRST_GLYPH),
   levels: LEVELS,
+  // The datasheet says that the character under it "will be eliminated".
+  erasingCursor: 'on',
   // The longest command is SCR: a mode, a timer and 60 bytes of message.
   filler: zeros(62),
   reset: commands.reset,
