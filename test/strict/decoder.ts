@@ -11,6 +11,8 @@ export type StrictCell = Face & {
   comma: boolean;
   blinking: boolean;
   underline: boolean;
+  /** Dark dots on a lit ground. */
+  reversed?: true;
 };
 
 export interface Repainting {
@@ -26,6 +28,7 @@ export interface Written {
   face: Face;
   period?: boolean;
   comma?: boolean;
+  reversed?: boolean;
 }
 
 /** Reads the rest of one command: each `yield` gives its next byte. */
@@ -57,17 +60,28 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
    * bytes, or after bytes that followed a `powerCycle` which the library could not know about.
    */
   readonly violations: string[] = [];
+  /** How many commands had an effect that this reading only guesses at. */
+  guesses = 0;
+  /** The commands that wrote non-volatile memory, or changed the line or the command set. */
+  readonly stored: string[] = [];
+  /** The bytes that a receipt printer on the same line would have acted on. */
+  readonly printed: number[] = [];
+  /** How many glyphs it holds. */
+  readonly slots: number = 16;
+  readonly hasCursor: boolean = true;
   /** Called after each complete command, a character included. */
   onCommand: ((bytes: readonly number[]) => void) | undefined;
 
   /** From 0 to 1, where 1 is the module's brightest. */
   brightness = 1;
   /** Set while the glass shows something other than `cells`. */
-  override: 'all-on' | 'all-off' | 'scroll' | undefined;
+  override: 'all-on' | 'all-off' | 'scroll' | 'clock' | 'window' | undefined;
   /** One for each column; empty on a module that has none. */
   bars: boolean[] = [];
   triangles: boolean[] = [];
 
+  /** The command that is being read, so far. */
+  protected bytes: number[] = [];
   protected memory: Written[] = [];
   protected position = 0;
   protected cursorStyle: 'off' | 'on' | 'blink' = 'off';
@@ -76,7 +90,6 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
   protected glyphs = new Map<number, string>();
 
   #reader: Reader | undefined;
-  #bytes: number[] = [];
   #fromFiller = 0;
 
   constructor(
@@ -87,16 +100,19 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
 
   protected abstract powerOn(): void;
   protected abstract command(first: number): Reader;
+  /** Sees each byte before it is read. */
+  protected hear?(byte: number): void;
 
   feed(bytes: Iterable<number>): this {
     for (const byte of bytes) {
       const before = this.violations.length;
-      this.#bytes.push(byte);
+      this.bytes.push(byte);
+      this.hear?.(byte);
       this.#reader ??= this.command(byte);
       if (!this.#reader.next(byte).done) continue;
-      const command = this.#bytes;
+      const command = this.bytes;
       this.#reader = undefined;
-      this.#bytes = [];
+      this.bytes = [];
       const added = Math.max(0, this.violations.length - before);
       this.#fromFiller = this.isFiller(byte) ? this.#fromFiller + added : 0;
       this.onCommand?.(command);
@@ -107,7 +123,7 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
   /** Cuts the power and brings it back: glyphs, settings and a half-read command are lost. */
   powerCycle(): this {
     this.#reader = undefined;
-    this.#bytes = [];
+    this.bytes = [];
     this.glyphs.clear();
     this.powerOn();
     return this;
@@ -120,7 +136,7 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
   /** Row by row, from the top left of the glass. */
   get cells(): StrictCell[] {
     return this.memory.map((written) => ({
-      ...this.#look(written),
+      ...this.look(written),
       period: written.period ?? false,
       comma: written.comma ?? false,
       blinking: false,
@@ -141,8 +157,15 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
     return { row: (this.position - column) / this.columns, column, style: this.cursorStyle };
   }
 
+  /** For a command whose effect is in doubt. */
   protected forbid(reason: string): void {
-    this.violations.push(`${hex(this.#bytes)}: ${reason}`);
+    this.guesses++;
+    this.avoid(reason);
+  }
+
+  /** For one whose effect is clear under this reading, but which is not the library's to send. */
+  protected avoid(reason: string): void {
+    this.violations.push(`${hex(this.bytes)}: ${reason}`);
   }
 
   protected isFiller(byte: number): boolean {
@@ -160,19 +183,19 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
 
   /** The cell that `code` makes now. */
   protected print(code: number): Written {
-    const face = this.#face(code);
+    const face = this.face(code);
     if (face.character === UNSURE) this.forbid('an unsure ROM cell, or a glyph never defined');
     return { code, face };
   }
 
-  #face(code: number): Face {
+  protected face(code: number): Face {
     const dots = this.glyphs.get(code);
     return dots === undefined ? { character: this.rom[code] ?? UNSURE } : { dots };
   }
 
-  #look({ code, face }: Written): Face {
+  protected look({ code, face }: Written): Face {
     const isGlyph = face.dots !== undefined || this.glyphs.has(code);
     const repaints = isGlyph ? this.reading.glyphRepaints : this.reading.tableRepaints;
-    return repaints ? this.#face(code) : face;
+    return repaints ? this.face(code) : face;
   }
 }

@@ -2,90 +2,77 @@
 // each question that the datasheets leave open is a switch. What the library sends by itself must
 // give the same picture under every reading, with no violations.
 //
-// Taken as settled: unassigned codes are ignored; the M202MD20CY's European table is CP1252; a
-// reset makes the M0420SD forget its glyphs; and on the SVC2004A 1F resets, 03 defines a glyph, LF
-// above the last row moves down, and `10 p` cancels the clear that follows the last cell.
+// A model is one file in models/, named by its id. Unassigned codes are taken to be ignored.
 
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { StrictDecoder } from './decoder.js';
-import { M0420sd, type M0420sdReading } from './m0420sd.js';
-import { type Cyrillic, M202md20cy, type M202md20cyReading } from './m202md20cy.js';
-import { M66004, type M66004Reading } from './m66004.js';
-import { Svc2004a, type Svc2004aReading } from './svc2004a.js';
+import type { Sheet } from './sheet.js';
 
 export { GLYPH, type StrictCell, type StrictDecoder } from './decoder.js';
 export { UNSURE } from './roms.js';
+export { storingCommands } from './storing.js';
 
-interface Readings {
-  m202md20cy: M202md20cyReading;
-  m0420sd: M0420sdReading;
-  svc2004a: Svc2004aReading;
-  m66004: M66004Reading;
+/** By model id. */
+export const SHEETS: Record<string, Sheet> = {};
+
+for (const file of readdirSync(new URL('models', import.meta.url))) {
+  const id = basename(file, '.ts');
+  SHEETS[id] = (await import(`./models/${id}.ts`)).default;
 }
 
-export type ModelId = keyof Readings;
-
-/** Facts about one unit, which its owner tells the library too. No bytes could suit both values. */
-export interface StrictOptions {
-  /** M66004: how many digits the glass has. */
-  digits?: number;
-  /** M66004: digit 1 is at the right end. */
-  reversed?: boolean;
-  /** M202MD20CY: the layout of the Cyrillic table. Without it, 80-FF are unsure there. */
-  cyrillic?: Cyrillic;
+export function sheetOf(model: string): Sheet {
+  if (!SHEETS[model]) throw new Error(`Write test/strict/models/${model}.ts.`);
+  return SHEETS[model];
 }
-
-const REPAINTING = { tableRepaints: [false, true], glyphRepaints: [true, false] };
-
-const FOUR_ROWS = {
-  ...REPAINTING,
-  ageFrom: ['first-definition', 'last-definition'],
-  jumper: ['european', 'katakana'],
-} as const;
-
-const SWITCHES: {
-  [Id in ModelId]: { [Name in keyof Readings[Id]]: readonly Readings[Id][Name][] };
-} = {
-  m202md20cy: {
-    ...REPAINTING,
-    clearErasesAnnunciators: [false, true],
-    badScrollDropped: ['at-end', 'at-once'],
-    scrollRowBit: [0, 1],
-  },
-  m0420sd: {
-    ...FOUR_ROWS,
-    controls: ['datasheet', 'siblings'],
-    afterRowEnd: ['next-row', 'same-row', 'top-left'],
-    resetKeepsBrightness: [false, true],
-  },
-  svc2004a: { ...FOUR_ROWS, fontCodes: ['18/19', '1D/1E'] },
-  m66004: {
-    ...REPAINTING,
-    tableRepaints: [false],
-    powerOn: ['junk', 'blank'],
-    wrapsAfter: ['length', 'sixteen'],
-  },
-};
 
 /** Every combination of a model's switches. */
-export function readings<Id extends ModelId>(model: Id): Readings[Id][] {
+export function readings(model: string) {
   let all = [{}];
-  for (const [name, values] of Object.entries<readonly unknown[]>(SWITCHES[model])) {
+  for (const [name, { values }] of Object.entries(sheetOf(model).switches)) {
     all = all.flatMap((reading) => values.map((value) => ({ ...reading, [name]: value })));
   }
-  return all as Readings[Id][];
+  return all;
 }
 
-/** A module that has just been switched on. */
-export function strictDecoder<Id extends ModelId>(
-  model: Id,
-  reading: Readings[Id] = readings(model)[0],
-  { digits, reversed, cyrillic }: StrictOptions = {},
-): StrictDecoder {
-  const make: { [Model in ModelId]: (reading: Readings[Model]) => StrictDecoder } = {
-    m202md20cy: (reading) => new M202md20cy(reading, cyrillic),
-    m0420sd: (reading) => new M0420sd(reading),
-    svc2004a: (reading) => new Svc2004a(reading),
-    m66004: (reading) => new M66004(reading, digits, reversed),
-  };
-  return make[model](reading).powerCycle();
+/** A dozen readings or so, from the first on, in which each two answers meet at least once. */
+export function fewReadings(model: string) {
+  const switches = Object.entries(sheetOf(model).switches);
+  const pair = (a, b) => JSON.stringify([a, b]);
+  const answers = switches.flatMap(([name, { values }]) => values.map((value) => [name, value]));
+  const unmet = new Map(
+    answers.flatMap((a, index) =>
+      answers.slice(index).flatMap((b) => (a[0] === b[0] ? [] : [[pair(a, b), [a, b]]])),
+    ),
+  );
+  const few = [];
+  // Each starts from a pair that has not met. The other switches then meet as many as they can.
+  for (const seed of unmet.values()) {
+    const chosen = [...seed];
+    const gain = (a) => chosen.filter((b) => unmet.has(pair(a, b)) || unmet.has(pair(b, a))).length;
+    for (const [name] of switches) {
+      if (chosen.some(([taken]) => taken === name)) continue;
+      chosen.push(answers.filter(([of]) => of === name).sort((a, b) => gain(b) - gain(a))[0]);
+    }
+    for (const a of chosen) for (const b of chosen) unmet.delete(pair(a, b));
+    few.push({ ...firstReading(model), ...Object.fromEntries(chosen) });
+  }
+  return few;
+}
+
+export function firstReading(model: string) {
+  const switches = Object.entries(sheetOf(model).switches);
+  return Object.fromEntries(switches.map(([name, { values }]) => [name, values[0]]));
+}
+
+/**
+ * A module that has just been switched on.
+ *
+ * @param reading - The switches that it leaves out have their first value.
+ * @param unit - Facts about this unit, which its owner gives the library as options.
+ */
+export function strictDecoder(model: string, reading = {}, unit = {}): StrictDecoder {
+  return sheetOf(model)
+    .create({ ...firstReading(model), ...reading }, unit)
+    .powerCycle();
 }

@@ -1,19 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { hex } from './decoder.js';
-import { GLYPH, readings, strictDecoder, UNSURE } from './index.js';
+import { fewReadings, GLYPH, readings, SHEETS, strictDecoder, UNSURE } from './index.js';
 import { wire } from './notation.js';
+import { LIT } from './sheet.js';
 import { TWELVE_BYTES, WORKED_GLYPHS } from './worked-examples.js';
 
-const MODELS = ['m202md20cy', 'm0420sd', 'svc2004a', 'm66004'] as const;
-const LIT = 'FF FF FF FF FF';
-const DARK = '00 00 00 00 00';
 const FILLER = '00 '.repeat(7);
 
 const run = (model, source, switches = {}, options = {}) =>
-  strictDecoder(model, { ...readings(model)[0], ...switches }, options).feed(wire(source));
+  strictDecoder(model, switches, options).feed(wire(source));
 
-const picture = ({ cells, cursor, brightness, bars, override }) =>
-  JSON.stringify({ cells, cursor, brightness, bars, override });
+const picture = ({ cells, cursor, brightness, bars, override, printed }) =>
+  JSON.stringify({ cells, cursor, brightness, bars, override, printed });
 
 describe('the worked examples, under every reading', () => {
   test.each([
@@ -39,56 +37,27 @@ describe('the worked examples, under every reading', () => {
   });
 });
 
-describe('the switches', () => {
-  /** Defines 80, then 81 to 8F, then 80 again, and shows 80 after a 17th glyph. */
-  const evict = (define) =>
-    [...Array(16).keys(), 0, 16].map((n) => `${define} ${hex([0x80 + n])} ${LIT}`).join(' ') +
-    ' 80';
-
-  const TELLING = {
-    m202md20cy: {
-      tableRepaints: '1D 80 1C',
-      glyphRepaints: `18 00 ${LIT} 19 00 18 00 ${DARK}`,
-      clearErasesAnnunciators: '12 01 00 00 0D',
-      badScrollDropped: '0B 00 80 "A" 02',
-      scrollRowBit: '0B 01 01 "A" 02',
-    },
-    m0420sd: {
-      tableRepaints: 'C0 19',
-      glyphRepaints: `1B 43 00 ${LIT} 00 1B 43 00 ${DARK}`,
-      ageFrom: evict('1B 43'),
-      jumper: '1B 49 C0',
-      controls: '"A" 0A',
-      afterRowEnd: '1B 48 27 "AB"',
-      resetKeepsBrightness: '1B 4C 00 1B 49',
-    },
-    svc2004a: {
-      tableRepaints: '80 19 1E',
-      glyphRepaints: `03 00 ${LIT} 00 03 00 ${DARK}`,
-      ageFrom: evict('03'),
-      jumper: '1F 80',
-      fontCodes: '19 80',
-    },
-    m66004: {
-      glyphRepaints: `FC 00 ${LIT} 90 FC 00 ${DARK}`,
-      powerOn: 'F1',
-      wrapsAfter: '00 F5 E8 "AB"',
-    },
-  };
-
-  test.each(MODELS)('every value of every switch changes the picture on the %s', (model) => {
-    const all = readings(model);
-    for (const name of Object.keys(all[0])) {
-      const values = [...new Set(all.map((reading) => reading[name]))];
-      const source = TELLING[model][name] ?? '';
-      const pictures = values.map((value) => picture(run(model, source, { [name]: value })));
+describe.each(Object.entries(SHEETS))('the switches of the %s', (model, { switches, richest }) => {
+  test('each change the picture', () => {
+    for (const [name, { values, shownBy }] of Object.entries(switches)) {
+      const pictures = values.map((value) =>
+        picture(run(model, shownBy, { [name]: value }, richest)),
+      );
       expect(new Set(pictures).size, name).toBe(values.length);
     }
   });
 
-  test('readings has each combination once', () => {
-    const counts = MODELS.map((id) => new Set(readings(id).map((r) => JSON.stringify(r))).size);
-    expect(counts).toEqual([32, 192, 32, 8]);
+  test('are in `readings` in each combination once, and in `fewReadings` in each pair', () => {
+    const [all, few] = [readings(model), fewReadings(model)];
+    const count = (list, names) => new Set(list.map((r) => JSON.stringify(r, names))).size;
+    const product = (names) => names.reduce((size, name) => size * switches[name].values.length, 1);
+    const names = Object.keys(switches);
+    expect([all.length, count(all, names)]).toEqual(Array(2).fill(product(names)));
+    for (const pair of names.flatMap((a) => names.map((b) => [...new Set([a, b])]))) {
+      expect(count(few, pair)).toBe(product(pair));
+    }
+    expect(few[0]).toEqual(all[0]);
+    expect(few.length).toBeLessThan(16);
   });
 });
 

@@ -82,7 +82,7 @@ export class Intent {
     const { row, column, style } = this.cursor;
     const sorted = (numbers) => [...new Set(numbers)].sort((a, b) => a - b);
     return {
-      pictures,
+      pictures: covered(pictures, { ...this.cursor, shape: this.module.glass.cursor }, columns),
       brightness: Math.round(this.brightness * 100),
       cursor: style === 'off' ? [] : [row * columns + column],
       bars: sorted(this.bars),
@@ -93,6 +93,12 @@ export class Intent {
   }
 }
 
+/** The pictures, less the one that the cursor keeps out of sight. */
+function covered(pictures, { row, column, style, shape }, columns) {
+  const covers = style === 'on' && shape === 'lone-underline';
+  return covers ? pictures.with(row * columns + column, 'the cursor') : pictures;
+}
+
 /** All that can be seen of a strict decoder, or of a display's state. */
 export function seen(glass) {
   const { cells, cursor, columns } = glass;
@@ -100,7 +106,7 @@ export function seen(glass) {
   const underlines = lit(cells.map((cell) => cell.underline));
   const placed = cursor.style === 'off' ? [] : [cursor.row * columns + cursor.column];
   return {
-    pictures: cells.map(look),
+    pictures: covered(cells.map(look), cursor, columns),
     brightness: Math.round(glass.brightness * 100),
     cursor: underlines.length > 0 ? underlines : placed,
     bars: lit(glass.bars),

@@ -1,8 +1,11 @@
-import { BLANK, marks, type Reader, take } from './decoder.js';
-import { type FourRowReading, FourRows } from './four-rows.js';
-import { CT0, CT1 } from './roms.js';
+// Taken as settled: a reset forgets the glyphs.
 
-export interface M0420sdReading extends FourRowReading {
+import { BLANK, marks, type Reader, take } from '../decoder.js';
+import { type FourRowReading, FourRows, glyphSwitches } from '../four-rows.js';
+import { CT0, CT1 } from '../roms.js';
+import { question, type Sheet } from '../sheet.js';
+
+interface M0420sdReading extends FourRowReading {
   /** BS, LF, CR and DC2 as the datasheet words them, or as compatible modules do them. */
   controls: 'datasheet' | 'siblings';
   /** Where "the most significant digit" is, after a row's end. */
@@ -15,7 +18,7 @@ const SAFE_GLYPH_CODES = [
   0, 1, 2, 3, 4, 5, 6, 7, 0x0b, 0x0f, 0x10, 0x17, 0x1a, 0x1c, 0x1d, 0x1e, 0x1f,
 ];
 
-export class M0420sd extends FourRows<M0420sdReading> {
+class M0420sd extends FourRows<M0420sdReading> {
   #mode: 'DC1' | 'DC2' | 'DC3' = 'DC1';
   /** The cursor has left a row's end, so the readings disagree on where it is. */
   #adrift = false;
@@ -168,3 +171,18 @@ export class M0420sd extends FourRows<M0420sdReading> {
     this.memory[this.position] = BLANK;
   }
 }
+
+export default {
+  switches: {
+    tableRepaints: question([false, true], 'C0 19'),
+    ...glyphSwitches('1B 43'),
+    jumper: question(['european', 'katakana'], '1B 49 C0'),
+    controls: question(['datasheet', 'siblings'], '"A" 0A'),
+    afterRowEnd: question(['next-row', 'same-row', 'top-left'], '1B 48 27 "AB"'),
+    resetKeepsBrightness: question([false, true], '1B 4C 00 1B 49'),
+  },
+  create: (reading) => new M0420sd(reading),
+  levels: [0.25, 0.5, 0.75, 1],
+  shapes: ['1B 43 00-03|?? ??*5', '1B 48 00-51|4B-4F', '1B 4C|54 ??', '1B 48-4A'],
+  interrupted: ['1B 54 14'],
+} satisfies Sheet<M0420sdReading>;

@@ -7,10 +7,11 @@ import {
   StrictDecoder,
   take,
   type Written,
-} from './decoder.js';
-import { JIS_C_6220, UNSURE } from './roms.js';
+} from '../decoder.js';
+import { JIS_C_6220, UNSURE } from '../roms.js';
+import { DARK as NO_DOTS, LIT, question, type Sheet } from '../sheet.js';
 
-export interface M66004Reading extends Repainting {
+interface M66004Reading extends Repainting {
   /** Nothing says what the RAM and the settings hold when the power comes. */
   powerOn: 'blank' | 'junk';
   /** Auto-increment returns to digit 1 after the set length, or only after digit 16. */
@@ -28,7 +29,7 @@ const DARK: StrictCell = {
   underline: false,
 };
 
-export class M66004 extends StrictDecoder<M66004Reading> {
+class M66004 extends StrictDecoder<M66004Reading> {
   /** How many digits the chip scans, which need not be how many the glass has. */
   length = 16;
 
@@ -111,3 +112,18 @@ export class M66004 extends StrictDecoder<M66004Reading> {
     this.position = atEnd && this.reading.wrapsAfter === 'length' ? 0 : (this.position + 1) % 16;
   }
 }
+
+export default {
+  switches: {
+    tableRepaints: question([false], ''),
+    glyphRepaints: question([true, false], `FC 00 ${LIT} 90 FC 00 ${NO_DOTS}`),
+    powerOn: question(['junk', 'blank'], 'F1'),
+    wrapsAfter: question(['length', 'sixteen'], '00 F5 E8 "AB"'),
+  },
+  create: (reading, { digits, reversed }) => new M66004(reading, digits, reversed),
+  levels: DUTY.map((duty) => duty / 14),
+  units: [{ digits: 12, reversed: true }],
+  shapes: ['FC 00-02 ??*5', '90-92', 'E0-FB'],
+  mirrored: { powerOn: 'blank' },
+  start: 'F1',
+} satisfies Sheet<M66004Reading, { digits?: number; reversed?: boolean }>;

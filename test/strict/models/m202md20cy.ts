@@ -1,3 +1,5 @@
+// Taken as settled: the European table is CP1252.
+
 import {
   BLANK,
   marks,
@@ -6,19 +8,24 @@ import {
   type StrictCell,
   StrictDecoder,
   take,
-} from './decoder.js';
-import { ASCII_ONLY, CP1251, CP1252, FUTABA_KATAKANA, ISO_8859_5, type Rom } from './roms.js';
+} from '../decoder.js';
+import { ASCII_ONLY, CP1251, CP1252, FUTABA_KATAKANA, ISO_8859_5, type Rom } from '../roms.js';
+import { DARK, LIT, question, type Sheet } from '../sheet.js';
 
-export interface M202md20cyReading extends Repainting {
+interface M202md20cyReading extends Repainting {
   /** CLR erases "all the characters", which may or may not take in bars and triangles. */
   clearErasesAnnunciators: boolean;
   /** A bad SCR frame ends at its bad byte, or is read to its end first. */
   badScrollDropped: 'at-once' | 'at-end';
   /** The bit of the SCR mode byte that is the row. The other of the two is the direction. */
   scrollRowBit: 0 | 1;
+  /** The character under the steady cursor is "eliminated": for the while, or for good. */
+  litCursor: 'hides' | 'erases';
+  /** A scroll ignores DIM, DC, BLK and SCR: the whole command, or only its first byte. */
+  ignoredArguments: 'swallowed' | 'read';
 }
 
-export type Cyrillic = 'cp1251' | 'iso-8859-5';
+type Cyrillic = 'cp1251' | 'iso-8859-5';
 
 const LEVELS: Record<number, number> = {
   0xff: 1,
@@ -29,13 +36,14 @@ const LEVELS: Record<number, number> = {
   0: 0,
 };
 const CURSORS: Record<number, 'on' | 'blink' | 'off'> = { 0xff: 'on', 0x88: 'blink', 0: 'off' };
+const IGNORED_IN_SCROLL = [0x04, 0x0a, 0x0b, 0x17];
 const [PAUSE, END, CLEAR] = [0x01, 0x02, 0x03];
 /** Glyphs have a command of their own, so they get codes that no byte can reach. */
 const FIRST_GLYPH = 0x100;
 
 const none = (length: number) => Array<boolean>(length).fill(false);
 
-export class M202md20cy extends StrictDecoder<M202md20cyReading> {
+class M202md20cy extends StrictDecoder<M202md20cyReading> {
   /** The running hardware scroll. Its row is blank in `cells`. */
   scroll: { row: number; direction: 'left' | 'right'; message: number[] } | undefined;
 
@@ -51,6 +59,10 @@ export class M202md20cy extends StrictDecoder<M202md20cyReading> {
     return super.cells.map((cell, index) => ({ ...cell, blinking: this.#blinking[index] }));
   }
 
+  override get cursor() {
+    return { ...super.cursor, shape: 'lone-underline' };
+  }
+
   protected override isFiller(byte: number): boolean {
     return byte === 0x00 || byte === END;
   }
@@ -64,6 +76,17 @@ export class M202md20cy extends StrictDecoder<M202md20cyReading> {
   }
 
   protected *command(first: number): Reader {
+    if (this.scroll && IGNORED_IN_SCROLL.includes(first)) {
+      this.forbid('a scroll ignores it, but perhaps not its arguments');
+      if (this.reading.ignoredArguments === 'read') return;
+    }
+    yield* this.#obey(first);
+    if (this.cursorStyle === 'on' && this.reading.litCursor === 'erases') {
+      this.memory[this.position] = BLANK;
+    }
+  }
+
+  *#obey(first: number): Reader {
     if (first >= 0x20) return this.#write(first);
     switch (first) {
       case 0x04: {
@@ -191,3 +214,32 @@ export class M202md20cy extends StrictDecoder<M202md20cyReading> {
     this.brightness = 1;
   }
 }
+
+export default {
+  switches: {
+    tableRepaints: question([false, true], '1D 80 1C'),
+    glyphRepaints: question([true, false], `18 00 ${LIT} 19 00 18 00 ${DARK}`),
+    clearErasesAnnunciators: question([false, true], '12 01 00 00 0D'),
+    badScrollDropped: question(['at-end', 'at-once'], '0B 00 80 "A" 02'),
+    scrollRowBit: question([0, 1], '0B 01 01 "A" 02'),
+    litCursor: question(['hides', 'erases'], '"A" 10 00 17 FF 17 00'),
+    ignoredArguments: question(['swallowed', 'read'], '0B 00 01 "A" 02 04 40'),
+  },
+  create: (reading, { cyrillic }) => new M202md20cy(reading, cyrillic),
+  levels: [0, 0.2, 0.4, 0.6, 0.8, 1],
+  units: [{ cyrillic: 'cp1251' }, { cyrillic: 'iso-8859-5' }],
+  shapes: [
+    '04 00|20|40|60|80|FF',
+    '10 00-29',
+    '0A 00-29 00-14|80-94',
+    '0B 00-01 00-03 text 02',
+    '0B 00-01 00-03 text 01 02 03 02',
+    '0B 00-01 00-03 text',
+    '12-13 ?? ?? 00-10',
+    '17 00|88|FF',
+    '18 00-02 ??*5',
+    '19 00-02',
+    '1E 2E|2C|3B ??',
+  ],
+  interrupted: [`0B 00 05 "${'x'.repeat(60)}"`, '0B 00 05 01 01 "x" 02', '1E 2E 41'],
+} satisfies Sheet<M202md20cyReading, { cyrillic?: Cyrillic }>;

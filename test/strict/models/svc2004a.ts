@@ -1,8 +1,12 @@
-import { BLANK, marks, type Reader, take } from './decoder.js';
-import { type FourRowReading, FourRows } from './four-rows.js';
-import { FA, FB } from './roms.js';
+// Taken as settled: 1F resets, 03 defines a glyph, LF above the last row moves down, and `10 p`
+// cancels the clear that follows the last cell.
 
-export interface Svc2004aReading extends FourRowReading {
+import { BLANK, marks, type Reader, take } from '../decoder.js';
+import { type FourRowReading, FourRows, glyphSwitches } from '../four-rows.js';
+import { FA, FB } from '../roms.js';
+import { question, type Sheet } from '../sheet.js';
+
+interface Svc2004aReading extends FourRowReading {
   /** The pair that selects a table. The other pair is ignored. */
   fontCodes: '18/19' | '1D/1E';
 }
@@ -13,7 +17,7 @@ const SAFE_GLYPH_CODES = [
 
 const TWINS: Record<number, number> = { 0x18: 0x1d, 0x19: 0x1e };
 
-export class Svc2004a extends FourRows<Svc2004aReading> {
+class Svc2004a extends FourRows<Svc2004aReading> {
   #scrolls = false;
   /** The last cell was written in DC1, so the next character clears the screen. */
   #full = false;
@@ -119,3 +123,15 @@ export class Svc2004a extends FourRows<Svc2004aReading> {
     }
   }
 }
+
+export default {
+  switches: {
+    tableRepaints: question([false, true], '80 19 1E'),
+    ...glyphSwitches('03'),
+    jumper: question(['european', 'katakana'], '1F 80'),
+    fontCodes: question(['18/19', '1D/1E'], '19 80'),
+  },
+  create: (reading) => new Svc2004a(reading),
+  levels: [0.2, 0.4, 0.6, 1],
+  shapes: ['03 00-02|?? ??*5', '04 ??', '10 00-51|4B-4F', '18 1D', '19 1E'],
+} satisfies Sheet<Svc2004aReading>;

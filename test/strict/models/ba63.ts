@@ -1,0 +1,3 @@
+import { nixdorfSheet } from '../nixdorf.js';
+
+export default nixdorfSheet(2);
