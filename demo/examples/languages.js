@@ -1,6 +1,6 @@
 const GREETINGS = [
-  ['Français', 'Ça va très bien'],
   ['Ελληνικά', 'Καλημέρα κόσμε'],
+  ['Français', 'Ça va très bien'],
   ['Українська', 'Привіт, світе!'],
   ['Polski', 'Cześć, świecie!'],
   ['ニホンゴ', 'コンニチハ セカイ'],

@@ -79,26 +79,29 @@ describeWith('chromium', 'examples', () => {
   test.for(Object.keys(NAMES))(
     'on the %s, each example runs, as does its copied code',
     async (model) => {
-      const demo = await site.open({ isolated: true });
-      await demo.page.clock.install();
+      const demo = await site.open();
       await demo.module(model);
       const { rows } = await demo.state();
-      const programs = {};
+      const programs = [];
 
       for (const [title, [file, ...patterns]] of Object.entries(EXAMPLES)) {
         await demo.pick(title);
         const pattern = patterns[[1, 2, 4].indexOf(rows)];
-        await comesToShow(demo.page, async () => (await demo.lines()).join('\n'), pattern);
+        await expect.poll(async () => (await demo.lines()).join('\n')).toMatch(pattern);
 
         const code = await demo.copy('Copy');
         const source = new URL(`../../demo/examples/${file}.js`, import.meta.url);
         expect(code).toContain(readFileSync(source, 'utf8'));
-        programs[file] = { code, pattern };
+        programs.push({ code, pattern });
       }
 
-      for (const { code, pattern } of Object.values(programs)) {
-        await comesToShow(demo.page, await runAlone(demo.page, code), pattern);
-      }
+      const firsts = await runAlone(
+        demo.page,
+        programs.map(({ code }) => code),
+      );
+      expect(firsts.map(text)).toEqual(
+        programs.map(({ pattern }) => expect.stringMatching(pattern)),
+      );
     },
   );
 
@@ -114,33 +117,27 @@ describeWith('chromium', 'examples', () => {
     const code = await demo.copy('Copy');
     const look = ({ cells, brightness }) => JSON.stringify({ cells, brightness });
     const shown = look(await demo.state());
-    await expect.poll(await runAlone(demo.page, code, look)).toBe(shown);
+    expect((await runAlone(demo.page, [code])).map(look)).toEqual([shown]);
   });
 });
 
 const text = (state) => trimmed(state).join('\n');
 
-/** Winds the page's clock on until its screen matches. */
-function comesToShow(page, read, pattern) {
-  const next = async () => {
-    const screen = await read();
-    if (!pattern.test(screen)) await page.clock.runFor(1000);
-    return screen;
-  };
-  return expect.poll(next).toMatch(pattern);
-}
-
-/** Pastes code into an empty page with the library, and returns a way to read its display. */
-async function runAlone(page, code, read = text) {
+/** Pastes programs into an empty page with the library. Returns the first screen of each. */
+async function runAlone(page, programs) {
   const imports = { 'web-vfd': './vfd-display.js', 'web-vfd/element': './vfd-display.js' };
+  const note = `display.addEventListener('change', () => (mirror.first = display.state), { once: true });`;
   const html = `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
-    <body><script type="module">${code}</script>`;
+    <body>${programs.map((code) => `<script type="module">${code}\n${note}</script>`).join('')}`;
   const server = await serve(await buildLibrary(), { files: { 'index.html': html } });
   onTestFinished(server.close);
   // This page is not the site, whose requests are watched.
   page.removeAllListeners('request');
   await page.goto(server.url);
-  await page.getByRole('button', { name: 'Connect' }).waitFor();
-  const state = () => JSON.stringify(document.querySelector('vfd-display').display.state);
-  return async () => read(JSON.parse(await page.evaluate(state)));
+  await page
+    .getByRole('button', { name: 'Connect' })
+    .nth(programs.length - 1)
+    .waitFor();
+  const firsts = (all) => JSON.stringify(all.map(({ first }) => first));
+  return JSON.parse(await page.locator('vfd-display').evaluateAll(firsts));
 }
