@@ -21,7 +21,12 @@ const EXAMPLES = {
     /^.{18,}\n.{18,}\n\n {2}\w{3} \w{3} \d\d \d{4}$/,
   ],
   Meters: ['meters', /^L \S+$/, /^L \S+\nR \S+$/, /^.+\n.+\nL \S+\nR \S+$/],
-  Marquee: ['marquee', /glass/, /^web-vfd +20×2\n.*glass/, /^web-vfd +20×4\n.+\n.+\n.*glass/],
+  Marquee: [
+    'marquee',
+    /^Type on this gla$|glass/,
+    /^web-vfd +20×2\n.*glass/,
+    /^web-vfd +20×4\n.+\n.+\n.*glass/,
+  ],
   Languages: [
     'languages',
     /^ Καλημέρα κόσμε$/,
