@@ -33,7 +33,9 @@ const prose = (text: string) => text.replace(FENCE, (code) => code.replace(/./g,
 
 function* examples(page: string) {
   const text = read(page);
-  for (const { 2: language, 3: code, index } of text.matchAll(FENCE)) {
+  for (const { 0: block, 2: language, 3: code, index } of text.matchAll(FENCE)) {
+    // A block with a title is one file of an app, which the package's tests build whole.
+    if (/^.*\btitle=/.test(block)) continue;
     const line = lineAt(text, index) + 1;
     if (language in EXTENSIONS) yield { page, line, code, extension: EXTENSIONS[language] };
     if (language !== 'html') continue;

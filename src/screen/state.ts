@@ -42,6 +42,8 @@ export interface Scroll<Character = Cell> {
 export interface DisplayState extends Size {
   /** One string for each row, with one character for each cell. */
   readonly lines: readonly string[];
+  /** With right-to-left text on the glass, its rows in reading order and plain letters. */
+  readonly readingLines?: readonly string[];
   /** Row by row, from the top left. */
   readonly cells: readonly Cell[];
   /** From 0 to 1. */
