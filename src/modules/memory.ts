@@ -43,8 +43,6 @@ export interface Memory extends Settings {
 
 export const BLANK: Stored = { code: 0x20, table: 0 };
 
-export const GLYPH_SLOTS = 16;
-
 export function blankMemory(addresses: number, registers: Memory['registers'] = {}): Memory {
   return {
     cells: Array<Stored>(addresses).fill(BLANK),
@@ -75,11 +73,11 @@ export function store(memory: Memory, code: number, marks?: Partial<Stored>): vo
   memory.cells[memory.position] = { code, table: memory.table, ...marks };
 }
 
-/** Keeps a glyph. A new code evicts the oldest once the slots are full. */
-export function storeGlyph({ glyphs }: Memory, code: number, dots: Dots): void {
+/** Keeps a glyph. A new code evicts the oldest once there are `capacity` of them. */
+export function storeGlyph({ glyphs }: Memory, code: number, dots: Dots, capacity: number): void {
   glyphs.set(code, dots);
   const [oldest = code] = glyphs.keys();
-  if (glyphs.size > GLYPH_SLOTS) glyphs.delete(oldest);
+  if (glyphs.size > capacity) glyphs.delete(oldest);
 }
 
 /** Moves every cell `count` addresses toward the first, and blanks the ones left over. */

@@ -43,6 +43,8 @@ export interface Decoder {
   powerOn(): Memory;
   /** The instruction that starts with `bytes`. It is asked again as each byte arrives. */
   decode(bytes: readonly number[], memory: Memory): Instruction;
+  /** How many addresses, from the first, are lit at all. The default is every one. */
+  scanned?(memory: Memory): number;
 }
 
 export interface Instruction {

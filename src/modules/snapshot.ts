@@ -17,6 +17,18 @@ export function addressOf({ reversed, rows, columns }: Module, index: number): n
   return reversed ? rows * columns - 1 - index : index;
 }
 
+/** Whether the module, as it is now, would read this code as a character and not as a command. */
+export function readsAsCharacter(
+  { decoder, tables }: Module,
+  memory: Memory,
+  code: number,
+): boolean {
+  return (
+    (code >= BLANK.code && tables[memory.table]?.characters[code] !== UNKNOWN) ||
+    decoder.decode([code], memory).name === decoder.decode([BLANK.code], memory).name
+  );
+}
+
 export function faceOf(
   module: Module,
   memory: Memory,
@@ -26,7 +38,8 @@ export function faceOf(
   const glyph = memory.glyphs.get(code);
   if (glyph) return { character: characterOf(glyph) ?? UNKNOWN, dots: glyph };
   // Outside the ROM's codes, a cell can only hold a glyph that is gone or was never defined.
-  const character = (code >= 0x20 ? module.tables[table]?.characters[code] : undefined) ?? ' ';
+  const inRom = readsAsCharacter(module, memory, code);
+  const character = (inRom ? module.tables[table]?.characters[code] : undefined) ?? ' ';
   return { character, dots: dotsOf(character) ?? UNKNOWN_DOTS };
 }
 
@@ -42,8 +55,7 @@ export function snapshot(
 ): DisplayState {
   const { rows, columns, glass } = module;
   const { scroll, position } = memory;
-  // A controller may be set to scan fewer digits than the glass has.
-  const scanned = Number(memory.registers.digits ?? Infinity);
+  const scanned = module.decoder.scanned?.(memory) ?? Infinity;
 
   const toCell = (stored: Stored = BLANK, address = -1): Cell => {
     const face = faceOf(module, memory, stored, typeface);

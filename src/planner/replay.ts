@@ -1,5 +1,6 @@
 import { BLANK, type Memory } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
+import { readsAsCharacter } from '../modules/snapshot.js';
 import { range } from '../screen/range.js';
 import { BLANK_KEY, blankKeys, toKey } from './keys.js';
 import { route } from './route.js';
@@ -18,8 +19,7 @@ export function replay(module: Module, memory: Memory, afterReset: boolean): num
     const cell = memory.cells[address] ?? BLANK;
     const scrolling = Math.floor(address / module.columns) === memory.scroll?.row;
     // The code of a glyph that has been evicted may be a command again.
-    const key =
-      cell.code < 0x20 && !memory.glyphs.has(cell.code) ? BLANK_KEY : toKey(cell.code, cell);
+    const key = readsAsCharacter(module, memory, cell.code) ? toKey(cell.code, cell) : BLANK_KEY;
     const read = (table: number): unknown => tables[table]?.characters[cell.code];
     const fits = memory.glyphs.has(cell.code) || read(cell.table) === read(memory.table);
     return { key: scrolling ? undefined : key, table: fits ? memory.table : cell.table };

@@ -3,6 +3,7 @@
 
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
+import { readsAsCharacter } from '../modules/snapshot.js';
 import type { Doubt } from '../planner/painter.js';
 import type { Planner } from '../planner/planner.js';
 import { frozenSettings } from '../planner/settings.js';
@@ -72,12 +73,15 @@ export class RawBytes {
 
   rulesOut(work: Work): boolean {
     const { glyphs, lamps } = this.#planner.memory;
-    const { slots } = this.#module.dialect;
+    const module = this.#module;
+    const { slots } = module.dialect;
     const strays = [...glyphs.keys()].filter((code) => !slots.includes(code));
     const present: Record<Obstacle, boolean> = {
       halfCommand: this.#planner.midCommand,
       malformedCommand: this.#malformed,
-      hiddenCommand: strays.some((code) => code < 0x20),
+      hiddenCommand: strays.some(
+        (code) => !readsAsCharacter(module, module.decoder.powerOn(), code),
+      ),
       hiddenCharacter: strays.length > 0 || lamps !== 'normal',
     };
     return Object.entries<Work[]>(OBSTACLES).some(

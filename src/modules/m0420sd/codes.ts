@@ -31,3 +31,4 @@ export const BLINK_TICK = 30;
 
 export const COLUMNS = 20;
 export const CELLS = 80;
+export const GLYPH_SLOTS = 16;

@@ -72,7 +72,7 @@ const ESCAPES: Partial<Record<number, Instruction>> = {
     name: 'Define glyph',
     length: 8,
     run: (memory, _esc, _udf, glyph, ...packed) =>
-      storeGlyph(memory, glyph, unpack(packed, ROWS_LSB_FIRST)),
+      storeGlyph(memory, glyph, unpack(packed, ROWS_LSB_FIRST), code.GLYPH_SLOTS),
   },
   [code.DP]: displayPosition(3),
   [code.DIM]: {

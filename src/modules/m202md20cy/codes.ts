@@ -34,3 +34,4 @@ export const CELLS = 40;
 
 /** Glyphs are shown by two bytes, so in memory their codes start past the ROM's. */
 export const FIRST_GLYPH = 0x100;
+export const GLYPH_SLOTS = 16;

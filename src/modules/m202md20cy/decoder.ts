@@ -2,7 +2,7 @@ import { range } from '../../screen/range.js';
 import type { CursorStyle } from '../../screen/state.js';
 import { hasBit, ROWS_MSB_FIRST, unpack } from '../encoding.js';
 import { assigning, displayPosition, UNASSIGNED } from '../instructions.js';
-import { BLANK, blankMemory, GLYPH_SLOTS, store, type Memory, type Stored } from '../memory.js';
+import { BLANK, blankMemory, store, type Memory, type Stored } from '../memory.js';
 import type { Decoder, Instruction } from '../module.js';
 import * as code from './codes.js';
 import { CELLS, COLUMNS } from './codes.js';
@@ -108,14 +108,14 @@ const INSTRUCTIONS: Partial<Record<number, Instruction>> = {
   [code.UDF]: {
     name: 'Define glyph',
     length: 7,
-    accepts: (_, slot) => slot < GLYPH_SLOTS,
+    accepts: (_, slot) => slot < code.GLYPH_SLOTS,
     run: (memory, _, slot, ...packed) =>
       memory.glyphs.set(code.FIRST_GLYPH + slot, unpack(packed, ROWS_MSB_FIRST)),
   },
   [code.DUF]: {
     name: 'Show glyph',
     length: 2,
-    accepts: (_, slot) => slot < GLYPH_SLOTS,
+    accepts: (_, slot) => slot < code.GLYPH_SLOTS,
     run: (memory, _, slot) => write(memory, code.FIRST_GLYPH + slot),
   },
   [code.BAR]: annunciators('Bars', 'bars'),

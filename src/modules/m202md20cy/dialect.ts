@@ -1,9 +1,8 @@
 import { toGlyph } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import { zeros } from '../encoding.js';
-import { GLYPH_SLOTS } from '../memory.js';
 import type { Dialect } from '../module.js';
-import { CELLS, DC1, DIM, DIM_DATA, FIRST_GLYPH } from './codes.js';
+import { CELLS, DC1, DIM, DIM_DATA, FIRST_GLYPH, GLYPH_SLOTS } from './codes.js';
 import { commands } from './commands.js';
 import { repeatScroll } from './scroll.js';
 

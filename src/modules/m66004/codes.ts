@@ -26,3 +26,4 @@ export const MOST_DIGITS = 16;
 export function isCharacter(code: number): boolean {
   return (code >= 0x20 && code < CURSOR_OFF) || (code >= FIRST_GLYPH && code < DIGIT);
 }
+export const GLYPH_SLOTS = 16;

@@ -103,6 +103,7 @@ export function decoder(digits: number): Decoder {
         p0: true,
         p1: true,
       }),
+    scanned: ({ registers }) => Number(registers.digits),
     decode: ([byte = 0]) =>
       code.isCharacter(byte)
         ? CHARACTER

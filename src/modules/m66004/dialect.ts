@@ -1,9 +1,9 @@
 import { toGlyph } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import { zeros } from '../encoding.js';
-import { BLANK, GLYPH_SLOTS } from '../memory.js';
+import { BLANK } from '../memory.js';
 import type { Dialect } from '../module.js';
-import { DIMMER, FIRST_GLYPH, LEVELS, MOST_DIGITS } from './codes.js';
+import { DIMMER, FIRST_GLYPH, GLYPH_SLOTS, LEVELS, MOST_DIGITS } from './codes.js';
 import { commands } from './commands.js';
 
 function underlines(wanted: readonly boolean[], current?: readonly boolean[]): number[] {

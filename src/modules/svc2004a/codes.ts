@@ -26,3 +26,4 @@ export const CURSOR_CODES = { on: DC3, off: DC4, blink: DC5 };
 
 export const COLUMNS = 20;
 export const CELLS = 80;
+export const GLYPH_SLOTS = 16;

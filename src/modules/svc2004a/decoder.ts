@@ -48,7 +48,8 @@ const INSTRUCTIONS: Partial<Record<number, Instruction>> = {
   [code.UDF]: {
     name: 'Define glyph',
     length: 7,
-    run: (memory, _, glyph, ...packed) => storeGlyph(memory, glyph, unpack(packed, ROWS_MSB_FIRST)),
+    run: (memory, _, glyph, ...packed) =>
+      storeGlyph(memory, glyph, unpack(packed, ROWS_MSB_FIRST), code.GLYPH_SLOTS),
   },
   [code.DIM]: {
     name: 'Dimming',
