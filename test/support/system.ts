@@ -40,6 +40,30 @@ export function findChromium() {
   );
 }
 
+/** `FIREFOX_PATH` if it is set, or else the first Firefox on this machine. */
+export function findFirefox() {
+  const { FIREFOX_PATH, PROGRAMFILES } = process.env;
+  if (FIREFOX_PATH) {
+    if (existsSync(FIREFOX_PATH)) return FIREFOX_PATH;
+    throw new Error(`FIREFOX_PATH is ${FIREFOX_PATH}, but there is no such file.`);
+  }
+  return [
+    ...['firefox-esr', 'firefox'].map(which),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    PROGRAMFILES && join(PROGRAMFILES, 'Mozilla Firefox/firefox.exe'),
+  ].find((path) => path && existsSync(path));
+}
+
+/** The first Firefox that has Web Serial. */
+const FIRST_FIREFOX = 151;
+
+function hasRecentFirefox() {
+  const firefox = findFirefox();
+  if (!firefox) return false;
+  const { stdout } = spawnSync(firefox, ['--version'], { encoding: 'utf8' });
+  return Number(/\d+/.exec(stdout)?.[0]) >= FIRST_FIREFOX;
+}
+
 /** The system's own Python: one from pyenv or a virtual environment does not see python3-gi. */
 export const PYTHON = '/usr/bin/python3';
 
@@ -67,6 +91,7 @@ function hasUmockdev() {
 /** What tests need besides npm packages, and the Debian packages that provide it. */
 export const needs = {
   chromium: { packages: ['chromium'], isMet: () => Boolean(findChromium()) },
+  firefox: { packages: ['firefox-esr'], isMet: hasRecentFirefox },
   'virtual-devices': {
     packages: ['umockdev', 'gir1.2-umockdev-1.0', 'python3-gi'],
     isMet: () => onLinux && hasUmockdev(),
@@ -89,7 +114,10 @@ export function remedy(unmet: Need[]) {
     const packages = unmet.flatMap((need) => needs[need].packages);
     return `On Debian: sudo apt-get install ${packages.join(' ')}`;
   }
-  return unmet.every((need) => need === 'chromium')
-    ? 'Install Chrome, or set CHROMIUM_PATH.'
-    : 'This runs on Linux only.';
+  const elsewhere: Partial<Record<Need, string>> = {
+    chromium: 'Install Chrome, or set CHROMIUM_PATH.',
+    firefox: `Install Firefox ${FIRST_FIREFOX} or later, or set FIREFOX_PATH.`,
+  };
+  const steps = unmet.map((need) => elsewhere[need]);
+  return steps.every(Boolean) ? steps.join(' ') : 'This runs on Linux only.';
 }
