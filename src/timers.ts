@@ -1,14 +1,31 @@
 import { VfdError } from './screen/error.js';
 
+/** Few, because a hidden tab runs the fifth timer of a chain only once a minute. */
+const DEADLINE_STEPS = 4;
+
 export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/**
+ * Calls `expire` after some time, unless the returned function is called first. It counts in
+ * steps, so that a page that is blocked or frozen, for however long, uses up only one of them.
+ */
+export function deadline(milliseconds: number, expire: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const step = (left: number): void => {
+    if (left === 0) expire();
+    else timer = setTimeout(() => step(left - 1), Math.ceil(milliseconds / DEADLINE_STEPS));
+  };
+  step(DEADLINE_STEPS);
+  return () => clearTimeout(timer);
 }
 
 /** Settles as `work` does, or rejects with a `timeout` error. It leaves no timer behind. */
 export function within<T>(milliseconds: number, work: Promise<T>, message: string): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new VfdError('timeout', message)), milliseconds);
-    work.finally(() => clearTimeout(timer)).then(resolve, reject);
+    const cancel = deadline(milliseconds, () => reject(new VfdError('timeout', message)));
+    work.finally(cancel).then(resolve, reject);
   });
 }
 
@@ -17,9 +34,18 @@ export async function atMost(milliseconds: number, work: Promise<unknown>): Prom
   await Promise.allSettled([within(milliseconds, work, '')]);
 }
 
+/** Calls back once, unless the returned function is called first. It does not keep Node running. */
+export function after(milliseconds: number, callback: () => void): () => void {
+  return inBackground(setTimeout(callback, milliseconds));
+}
+
 /** Calls `tick` until the returned function is called. It does not keep Node running. */
 export function repeat(milliseconds: number, tick: () => void): () => void {
-  const timer = setInterval(tick, milliseconds);
+  return inBackground(setInterval(tick, milliseconds));
+}
+
+function inBackground(timer: ReturnType<typeof setTimeout>): () => void {
   (timer as { unref?: () => void }).unref?.();
-  return () => clearInterval(timer);
+  // Timeouts and intervals share their ids, so this clears either.
+  return () => clearTimeout(timer);
 }
