@@ -4,21 +4,22 @@ import type { Status } from './link/session.js';
 import type { Module } from './modules/module.js';
 import { readOptions, type DisplayOptions } from './options.js';
 import type { Degraded } from './planner/planner.js';
+import { Attendant } from './scene/attendant.js';
+import { featuresOf, type Features } from './scene/features.js';
 import { Pipeline } from './scene/pipeline.js';
 import * as request from './scene/requests.js';
-import type { CursorOptions, Span } from './scene/requests.js';
-import { fields, flag, invalid } from './screen/arguments.js';
-import type { Position } from './screen/frame.js';
+import type { CursorOptions, FlashOptions, Span } from './scene/requests.js';
+import { Typesetter } from './scene/typesetter.js';
+import { invalid, milliseconds } from './screen/arguments.js';
+import type { VfdError } from './screen/error.js';
 import { toDots, type Glyph } from './screen/glyph.js';
 import type { DisplayState } from './screen/state.js';
-import { layOut, layOutAt, type Content, type LayoutRules, type Row } from './text/layout.js';
+import { Store, type Snapshot } from './store.js';
+import type { Content, Row } from './text/content.js';
+import type { Clipped, Layout } from './text/layout.js';
+import { layOut, layOutAt, type ShowOptions, type WriteOptions } from './text/lay-out.js';
 import { repeat } from './timers.js';
 import type { Transport } from './transports/transport.js';
-
-export interface ShowOptions {
-  /** Continues rows of plain text on the next row, breaking at spaces, instead of clipping. */
-  readonly wrap?: boolean;
-}
 
 /**
  * One module, and a mirror of its glass. It works the same with no hardware.
@@ -32,10 +33,16 @@ export class Display<
 > extends TypedEventTarget<DisplayEventMap> {
   /** The module, with this display's options applied. */
   readonly module: Module<Commands>;
+  readonly features: Features;
+  /** Calls `listener` now and at each change of status or state. Returns a function to stop. */
+  readonly subscribe: (listener: (snapshot: Snapshot) => void) => () => void;
+  /** For React: `useSyncExternalStore(display.subscribe, display.getSnapshot)`. */
+  readonly getSnapshot: () => Snapshot;
 
   readonly #pipeline: Pipeline;
   readonly #link: Link;
-  readonly #rules: LayoutRules;
+  readonly #typesetter: Typesetter;
+  readonly #attendant: Attendant;
   readonly #refreshInterval: number;
   #status: Status = 'disconnected';
   #refreshing: Promise<void> | undefined;
@@ -45,24 +52,30 @@ export class Display<
 
   constructor(module: Module<Commands, Options>, options?: DisplayOptions & NoInfer<Options>) {
     super();
-    const settings = readOptions<Commands>(module, options ?? {});
-    this.module = settings.module;
-    this.#refreshInterval = settings.refreshInterval;
-    this.#pipeline = new Pipeline(this.module, {
+    const onError = (error: VfdError): void => this.#emit('error', error);
+    const setup = readOptions<Commands>(module, options ?? {}, onError);
+    this.module = setup.module;
+    this.features = featuresOf(this.module);
+    this.#refreshInterval = setup.refreshInterval;
+    const pipeline = new Pipeline(this.module, setup.rules, {
       onSend: (commands) =>
         this.#emit('send', {
           bytes: new Uint8Array(commands.flatMap(({ bytes }) => [...bytes])),
           commands: commands.map(({ name, bytes }) => ({ name, bytes })),
         }),
       onChange: () => this.#emit('change', this.state),
-      onError: (error) => this.#emit('error', error),
+      onError,
     });
+    const rules = { ...setup.rules, defined: pipeline.defined };
+    this.#pipeline = pipeline;
+    this.#typesetter = new Typesetter(this.module, rules, (cells) => pipeline.preview(cells));
+    this.#attendant = new Attendant((parts) => pipeline.update(parts), setup.sleepAfter);
     this.#link = new Link(this.module.wiring, {
-      greet: (line) => this.#pipeline.attach(line),
+      greet: (line) => pipeline.attach(line),
       onStatus: () => this.#updateStatus(),
-      onError: (error) => this.#emit('error', error),
+      onError,
     });
-    this.#rules = { ...this.module, defined: this.#pipeline.defined };
+    ({ subscribe: this.subscribe, getSnapshot: this.getSnapshot } = new Store(this));
   }
 
   /** What the module shows, decoded from the bytes that it was sent. */
@@ -79,17 +92,41 @@ export class Display<
     return this.#pipeline.degraded;
   }
 
-  /** Sets the whole screen: text with line breaks, or an array of rows. */
-  show(screen: Row | readonly Row[], options: ShowOptions = {}): Promise<void> {
-    const { wrap = false } = fields('options', options, ['wrap']);
-    return this.#pipeline.update(layOut(screen, this.#rules, flag('wrap', wrap)));
+  /** The texts and numbers on the screen that did not fit. */
+  get clipped(): readonly Clipped[] {
+    return this.#pipeline.clipped;
   }
 
-  /** Sets part of the screen and leaves the rest. It is clipped at the row's end. */
-  write(content: Content, position: Partial<Position> = {}): Promise<void> {
-    fields('The position', position, ['row', 'column']);
-    const start = { row: 0, column: 0, ...request.checkPosition(this.module, position) };
-    return this.#pipeline.update(layOutAt(content, start, this.#rules));
+  get asleep(): boolean {
+    return this.#attendant.asleep;
+  }
+
+  /** Sets the whole screen: text with line breaks, or an array of rows. */
+  show(screen: Row | readonly Row[], options: ShowOptions = {}): Promise<void> {
+    request.checkShowOptions(options);
+    return this.#draw(this.#typesetter.set((rules) => layOut(screen, rules, options)));
+  }
+
+  /** Sets part of the screen and leaves the rest. With a `width`, it fills that field. */
+  write(content: Content, options: WriteOptions = {}): Promise<void> {
+    request.checkWriteOptions(this.module, options);
+    return this.#draw(this.#typesetter.set((rules) => layOutAt(content, rules, options)));
+  }
+
+  /** Shows a passing message in place of any other. Updates go on beneath it. */
+  flash(screen: Row | readonly Row[], options: FlashOptions = {}): Promise<void> {
+    const { duration = 2000 } = request.checkShowOptions(options, 'duration');
+    const layout = this.#typesetter.set((rules) => layOut(screen, rules, options));
+    return this.#attendant.flash(layout, milliseconds('duration', duration));
+  }
+
+  /** Makes the glass dark until `wake`, or until the screen changes. */
+  sleep(): Promise<void> {
+    return this.#attendant.sleep();
+  }
+
+  wake(): Promise<void> {
+    return this.#attendant.wake();
   }
 
   /** Blanks every cell. The settings stay. */
@@ -134,6 +171,8 @@ export class Display<
     if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]') {
       invalid('bytes', 'a Uint8Array', bytes);
     }
+    this.#attendant.uncover();
+    this.#typesetter.forget();
     return this.#pipeline.send(new Uint8Array(bytes));
   }
 
@@ -170,6 +209,11 @@ export class Display<
   forget(): Promise<void> {
     this.#pipeline.detach();
     return this.#link.forget();
+  }
+
+  #draw(layout: Layout): Promise<void> {
+    const changes = this.#typesetter.keep(layout);
+    return changes ? this.#attendant.wake(layout) : this.#pipeline.update(layout);
   }
 
   #updateStatus(): void {

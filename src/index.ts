@@ -1,10 +1,11 @@
-export { Display, type ShowOptions } from './display.js';
+export { Display } from './display.js';
 export type { DisplayEventMap, Transmission } from './events.js';
 export type { ReconnectOptions } from './link/link.js';
 export type { Status } from './link/session.js';
 export type { DisplayOptions } from './options.js';
 export type { Degraded } from './planner/planner.js';
-export type { CursorOptions, Span } from './scene/requests.js';
+export type { Features } from './scene/features.js';
+export type { CursorOptions, FlashOptions, Span } from './scene/requests.js';
 export { VfdError, type VfdErrorCode } from './screen/error.js';
 export type { Position } from './screen/frame.js';
 export type { Glyph } from './screen/glyph.js';
@@ -12,7 +13,11 @@ export { pictureAt, type Picture } from './screen/picture.js';
 export type { Cell, Cursor, CursorStyle, DisplayState, Glass } from './screen/state.js';
 export type { Widget } from './screen/widget.js';
 export type { LineSettings, Wiring } from './screen/wiring.js';
-export type { AlignedRow, Content, Row } from './text/layout.js';
+export type { Snapshot } from './store.js';
+export type { AlignedRow, Content, Overflow, Row } from './text/content.js';
+export type { Clipped } from './text/layout.js';
+export type { ShowOptions, WriteOptions } from './text/lay-out.js';
+export type { Script } from './text/script.js';
 
 export * from './modules/index.js';
 

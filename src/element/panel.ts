@@ -3,7 +3,8 @@ import { DARK } from '../screen/glyph.js';
 import type { Cell, DisplayState } from '../screen/state.js';
 import { fallbacks } from '../text/fallbacks.js';
 import { dotsOf } from '../text/font.js';
-import { layOut } from '../text/layout.js';
+import { layOut } from '../text/lay-out.js';
+import { BUILT_IN } from '../text/typeface.js';
 
 /** Text on a panel that no module matches, so that no ROM and no count of glyph slots limits it. */
 export function panelState(
@@ -11,7 +12,10 @@ export function panelState(
   text: string,
   brightness: number,
 ): DisplayState {
-  const cells = Array.from(layOut(text, { rows, columns }).cells.values(), plainCell);
+  const cells = Array.from(
+    layOut(text, { rows, columns, typeface: BUILT_IN }).cells.values(),
+    plainCell,
+  );
   const characters = cells.map((cell) => cell.character);
   return {
     rows,

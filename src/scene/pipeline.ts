@@ -4,10 +4,12 @@ import type { Command } from '../modules/emulator.js';
 import type { Module } from '../modules/module.js';
 import { Planner, type Degraded } from '../planner/planner.js';
 import type { VfdError } from '../screen/error.js';
+import type { Frame } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
-import { BUILT_IN } from '../text/typeface.js';
-import { isEmpty, merge, toPatch, type Patch } from './patch.js';
+import { emptyLayout, type Clipped, type LayoutRules } from '../text/layout.js';
+import { readingLines } from '../text/lay-out.js';
+import { adjusts, draws, merge, toPatch, type Patch } from './patch.js';
 import { RawBytes } from './raw-bytes.js';
 import { Scene } from './scene.js';
 
@@ -21,7 +23,7 @@ function supersede(jobs: readonly Job[]): void {
     const job = jobs[index];
     if (!isPatch(job)) continue;
     if (job.superseded) return;
-    if (job.cells.size > 0) Object.assign(job, { cells: new Map(), loops: [], superseded: true });
+    if (job.cells.size > 0) Object.assign(job, emptyLayout(), { superseded: true });
   }
 }
 
@@ -35,18 +37,20 @@ export interface Listener {
 export class Pipeline {
   state: DisplayState;
 
+  readonly #rules: LayoutRules;
   readonly #listener: Listener;
   readonly #planner: Planner;
   readonly #scene: Scene;
   readonly #outbox = new Outbox<Job>((jobs) => this.#perform(jobs));
   readonly #raw: RawBytes;
 
-  constructor(module: Module, listener: Listener) {
+  constructor(module: Module, rules: LayoutRules, listener: Listener) {
+    this.#rules = rules;
     this.#listener = listener;
-    this.#scene = new Scene(module, () => void this.redraw());
+    this.#scene = new Scene(module, rules.typeface, () => void this.redraw());
     this.#planner = new Planner(
       module,
-      BUILT_IN,
+      rules.typeface,
       () => performance.now(),
       // Not at once: the listener may call back in, and the planner is in the middle of its work.
       (error) => queueMicrotask(() => listener.onError(error)),
@@ -60,7 +64,24 @@ export class Pipeline {
   }
 
   get degraded(): readonly Degraded[] {
-    return this.#planner.degraded;
+    const { columns } = this.#rules;
+    const spelled = (this.#scene.frame ?? []).flatMap((cell, index) =>
+      cell?.standIn
+        ? { ...cell.standIn, row: Math.floor(index / columns), column: index % columns }
+        : [],
+    );
+    return [...spelled, ...this.#planner.degraded].sort(
+      (a, b) => a.row - b.row || a.column - b.column,
+    );
+  }
+
+  get clipped(): readonly Clipped[] {
+    return this.#scene.clipped;
+  }
+
+  /** The character that each of these cells would be shown as. */
+  preview(cells: Frame): readonly (string | undefined)[] {
+    return this.#planner.preview(cells, this.defined);
   }
 
   update(parts: Partial<Patch>): Promise<void> {
@@ -114,10 +135,15 @@ export class Pipeline {
 
     const state = this.#planner.snapshot();
     const changed = commands.length > 0 || state.lines.join() !== this.state.lines.join();
-    if (changed) this.state = state;
+    if (changed) this.state = this.#withReadingLines(state);
     if (commands.length > 0) this.#listener.onSend(commands);
     if (changed) this.#listener.onChange();
     return sent;
+  }
+
+  #withReadingLines(state: DisplayState): DisplayState {
+    const lines = readingLines(this.#scene.frame ?? [], this.#rules);
+    return lines ? Object.freeze({ ...state, readingLines: Object.freeze(lines) }) : state;
   }
 
   #pass(bytes: Uint8Array): void {
@@ -131,11 +157,11 @@ export class Pipeline {
   #paint(latest: Patch): void {
     const raw = this.#raw;
     // A screen clears the way for the bytes behind it even if it is never shown.
-    const draws = latest.cells.size > 0 || (!!latest.superseded && raw.rulesOut('command'));
-    const patch = raw.admit(latest, draws);
+    const clears = !!latest.superseded && raw.rulesOut('command');
+    const patch = raw.admit(latest, clears || latest.cells.size > 0 || !!latest.covers.flash);
     if (!patch) return;
-    if (draws || raw.claim === 'nothing') this.#draw(patch);
-    else if (!isEmpty(patch)) this.#adjust(patch);
+    if (clears || draws(patch) || raw.claim === 'nothing') this.#draw(patch);
+    else if (adjusts(patch)) this.#adjust(patch);
   }
 
   /** Plans the whole scene, starting from what raw bytes left if they have the screen. */

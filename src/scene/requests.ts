@@ -3,12 +3,14 @@
 import { toFlags } from '../modules/encoding.js';
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { between, fields, inRange, invalid, list, oneOf } from '../screen/arguments.js';
+import { between, fields, flag, inRange, invalid, list, oneOf } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import type { Position, Size } from '../screen/frame.js';
 import { range } from '../screen/range.js';
 import type { CursorStyle } from '../screen/state.js';
-import { graphemes } from '../text/characters.js';
+import { ALIGNMENTS } from '../text/content.js';
+import { graphemes, visiblePart } from '../text/graphemes.js';
+import type { ShowOptions, WriteOptions } from '../text/lay-out.js';
 import type { Patch } from './patch.js';
 
 /** `length` cells from a position, running on into the next row. */
@@ -21,8 +23,43 @@ export interface CursorOptions extends Partial<Position> {
   readonly style?: CursorStyle;
 }
 
+export interface FlashOptions extends ShowOptions {
+  /** Milliseconds until the screen returns: 2000 by default. */
+  readonly duration?: number;
+}
+
+/** @param more - The options that the call takes besides. */
+export function checkShowOptions<Options extends ShowOptions>(
+  options: Options,
+  ...more: string[]
+): Options {
+  const { wrap = false } = fields('options', options, ['wrap', 'overflow', 'align', ...more]);
+  flag('wrap', wrap);
+  checkFit(options);
+  return options;
+}
+
+export function checkWriteOptions(size: Size, options: WriteOptions): WriteOptions {
+  const { width } = fields('The position', options, [
+    'row',
+    'column',
+    'width',
+    'overflow',
+    'align',
+  ]);
+  const { column = 0 } = checkPosition(size, options);
+  if (width !== undefined) inRange('width', width, 1, size.columns - column);
+  checkFit(options);
+  return options;
+}
+
+function checkFit({ overflow = 'clip', align = 'left' }: ShowOptions): void {
+  oneOf('overflow', overflow, ['clip', 'ellipsis', 'scroll']);
+  oneOf('align', align, ALIGNMENTS);
+}
+
 /** The parts of a position that are given. */
-export function checkPosition(size: Size, { row, column }: Partial<Position>): Partial<Position> {
+function checkPosition(size: Size, { row, column }: Partial<Position>): Partial<Position> {
   return {
     ...(row !== undefined && { row: inRange('row', row, 0, size.rows - 1) }),
     ...(column !== undefined && { column: inRange('column', column, 0, size.columns - 1) }),
@@ -30,7 +67,10 @@ export function checkPosition(size: Size, { row, column }: Partial<Position>): P
 }
 
 export function checkCharacter(character: string): string {
-  const [first, second] = typeof character === 'string' ? graphemes(character.slice(0, 99)) : [];
+  const [first, second] = Array.from(
+    graphemes(typeof character === 'string' ? character.slice(0, 99) : ''),
+    visiblePart,
+  ).filter(Boolean);
   const usable = first !== undefined && second === undefined && !/^[\s\p{Cc}]/u.test(first);
   return usable ? first : invalid("A glyph's character", 'one visible character', character);
 }
@@ -78,7 +118,7 @@ function requireSetting({ dialect, name }: Module, setting: keyof Settings): voi
   if (!dialect.set[setting]) {
     throw new VfdError(
       'unsupported-feature',
-      `The ${name} has no ${setting}. Leave this call out.`,
+      `The ${name} has no ${setting}. Ask display.features first.`,
     );
   }
 }

@@ -2,57 +2,68 @@ import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
 import { addressOf, UNKNOWN_DOTS } from '../modules/snapshot.js';
 import type { Goal } from '../planner/planner.js';
-import { SPACE, type FrameCell, type Position } from '../screen/frame.js';
+import { SPACE, type Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
 import type { DisplayState } from '../screen/state.js';
-import { dotsOf } from '../text/font.js';
-import { layOut, type Layout } from '../text/layout.js';
-import { repeat } from '../timers.js';
-import { overlay, type Patch } from './patch.js';
+import { emptyLayout, overlay, put, spaces, type Clipped, type Layout } from '../text/layout.js';
+import type { TextCell } from '../text/rules.js';
+import type { Typeface } from '../text/typeface.js';
+import { Marquees } from './marquees.js';
+import type { Covers, Patch } from './patch.js';
+
+/** The marks that belong to the cells of the screen, and not to what covers them. */
+const NO_MARKS = { cursor: 'off', underlines: [], blinking: [] } as const;
+const NO_ANNUNCIATORS = { bars: [], triangles: [] };
 
 /** What the screen should be: the sum of all patches so far, with its marquees running. */
 export class Scene {
   /** The caller's own glyphs, by character. */
   readonly defined = new Map<string, Dots>();
   readonly settings: Settings;
+  /** The cells of the latest goal, and what they leave out. */
+  frame: readonly (TextCell | undefined)[] | undefined;
+  clipped: readonly Clipped[] = [];
 
   readonly #module: Module;
-  readonly #onStep: () => void;
+  readonly #typeface: Typeface;
+  readonly #marquees: Marquees;
   /** Missing while the screen is left to raw bytes. */
   #layout: Layout | undefined;
+  readonly #covers: Covers = { flash: undefined, asleep: false };
   #cursor: Position = { row: 0, column: 0 };
-  readonly #running = new Map<string, { step: number; readonly stop: () => void }>();
 
   /** @param onStep - Called when a marquee has moved on. */
-  constructor(module: Module, onStep: () => void) {
+  constructor(module: Module, typeface: Typeface, onStep: () => void) {
     this.#module = module;
-    this.#onStep = onStep;
+    this.#typeface = typeface;
+    this.#marquees = new Marquees(onStep);
     this.settings = module.decoder.powerOn();
-    this.#layout = layOut('', module);
+    put((this.#layout = emptyLayout()), 0, spaces(module.rows * module.columns));
   }
 
-  /** Leaves the cells to raw bytes, until the next patch that has cells. */
+  /** Leaves the cells to raw bytes, until they are adopted. */
   release(): void {
-    this.#layout = undefined;
-    this.#runMarquees();
+    this.#layout = this.frame = undefined;
+    this.clipped = [];
+    this.#marquees.run([]);
   }
 
   /** Takes over what raw bytes have put on the glass, so that part of it can be drawn over. */
   adopt({ cells, columns, scroll }: DisplayState): void {
-    const adopted = cells.flatMap(({ character, dots, period, comma }, index) => {
-      const usual = this.defined.get(character) ?? dotsOf(character) ?? UNKNOWN_DOTS;
-      const cell = { character, period, comma, ...(dots !== usual && { dots }) };
-      const scrolling = Math.floor(index / columns) === scroll?.row;
-      return scrolling ? [] : [[index, cell] as [number, FrameCell]];
+    const layout = (this.#layout = emptyLayout());
+    cells.forEach(({ character, dots, period, comma }, index) => {
+      if (Math.floor(index / columns) === scroll?.row) return;
+      const usual = this.defined.get(character) ?? this.#typeface.dotsOf(character) ?? UNKNOWN_DOTS;
+      layout.cells.set(index, { character, period, comma, ...(dots !== usual && { dots }) });
     });
-    this.#layout = { cells: new Map(adopted), loops: [] };
   }
 
   apply(patch: Patch): Goal {
     const module = this.#module;
     const { settings, defined } = this;
     Object.assign(settings, patch.settings);
+    const { flash, asleep } = Object.assign(this.#covers, patch.covers);
     this.#cursor = { ...this.#cursor, ...patch.cursor };
     const cursor = this.#cursor.row * module.columns + this.#cursor.column;
     const visible = settings.cursor !== 'off';
@@ -64,36 +75,23 @@ export class Scene {
     }
 
     const layout = this.#layout;
-    if (layout) {
-      overlay(layout, patch);
-      this.#runMarquees();
+    if (!layout) {
+      return { frame: undefined, defined, settings, cursor: patch.cursor && cursor };
     }
-    const frame = layout && cells.map((index) => layout.cells.get(index));
-    const placed = !!patch.cursor || (visible && !!frame);
-    return { frame, defined, settings, cursor: placed ? cursor : undefined };
-  }
+    overlay(layout, patch);
+    this.#marquees.run(asleep ? [] : flash ? [layout, flash] : [layout]);
+    const top = asleep ? emptyLayout() : (flash ?? layout);
+    this.clipped = top.cuts.map(([, clipped]) => clipped);
+    if (top === layout) {
+      this.frame = cells.map((index) => layout.cells.get(index));
+      const placed = visible || !!patch.cursor;
+      return { frame: this.frame, defined, settings, cursor: placed ? cursor : undefined };
+    }
 
-  /** Starts and stops marquees to match the layout, and draws each at its step. */
-  #runMarquees(): void {
-    const loops = this.#layout?.loops ?? [];
-    for (const [key, { stop }] of this.#running) {
-      if (loops.some((loop) => loop.key === key)) continue;
-      stop();
-      this.#running.delete(key);
-    }
-    for (const { key, start, width, interval, cells } of loops) {
-      const marquee = this.#running.get(key) ?? {
-        step: 0,
-        stop: repeat(interval, () => {
-          marquee.step++;
-          this.#onStep();
-        }),
-      };
-      this.#running.set(key, marquee);
-      for (const index of range(width)) {
-        const cell = cells[(marquee.step + index) % cells.length];
-        this.#layout?.cells.set(start + index, cell ?? SPACE);
-      }
-    }
+    // A cover ends a hardware scroll, so the row that was left to it has to be drawn afterwards.
+    for (const index of cells) layout.cells.set(index, layout.cells.get(index) ?? SPACE);
+    this.frame = cells.map((index) => top.cells.get(index) ?? SPACE);
+    const quiet = { ...settings, ...NO_MARKS, ...(asleep && NO_ANNUNCIATORS) };
+    return { frame: this.frame, defined, settings: quiet, cursor: undefined };
   }
 }

@@ -1,8 +1,9 @@
 import { VfdError } from './error.js';
 
 /** Throws the error for a wrong argument: "`name` must be `expected`, not `value`." */
-export function invalid(name: string, expected: string, value: unknown): never {
-  throw new VfdError('invalid-argument', `${name} must be ${expected}, not ${describe(value)}.`);
+export function invalid(name: string, expected: string, value: unknown, remedy = ''): never {
+  const message = `${name} must be ${expected}, not ${describe(value)}. ${remedy}`;
+  throw new VfdError('invalid-argument', message.trimEnd());
 }
 
 function describe(value: unknown): string {
@@ -29,8 +30,11 @@ export function finite(name: string, value: unknown): number {
   return Number.isFinite(value) ? (value as number) : invalid(name, 'a finite number', value);
 }
 
-export function string(name: string, value: unknown): string {
-  return typeof value === 'string' ? value : invalid(name, 'a string', value);
+/** Text, or a number as text. */
+export function asText(name: string, value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number'
+    ? String(value)
+    : invalid(name, 'a string or a number', value);
 }
 
 export function oneOf<T>(name: string, value: unknown, choices: readonly T[]): T {
@@ -43,6 +47,11 @@ export function flag(name: string, value: unknown): boolean {
   return oneOf(name, value, [true, false]);
 }
 
+/** A time that a timer can wait. */
+export function milliseconds(name: string, value: unknown): number {
+  return between(name, value, 0, 2 ** 31 - 1);
+}
+
 /** A copy of an array, with holes as `undefined` so that item checks see them. */
 export function list<T>(name: string, value: readonly T[]): T[] {
   return Array.isArray(value) ? Array.from<T>(value) : invalid(name, 'an array', value);
@@ -53,6 +62,7 @@ export function fields<T extends object>(name: string, value: T, keys: readonly 
   if (Object.prototype.toString.call(value) !== '[object Object]') {
     invalid(name, `an object with ${keys.join(', ')}`, value);
   }
-  for (const key of Object.keys(value)) oneOf(`A key of ${name}`, key, keys);
+  for (const key of Object.keys(value))
+    oneOf(`A key of ${name.replace(/^./, (first) => first.toLowerCase())}`, key, keys);
   return value;
 }

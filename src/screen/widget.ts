@@ -6,6 +6,14 @@ export interface Drawing {
   readonly width?: number | undefined;
   /** Exactly `width` cells. */
   readonly draw: (width: number) => FrameCell[];
+  /** For a number: the `room` cells to show in place of its start, if some of it would be lost. */
+  readonly cut?: (room: number, mark: FrameCell) => CutDrawing | undefined;
+}
+
+export interface CutDrawing {
+  readonly cells: FrameCell[];
+  readonly text: string;
+  readonly shownAs: string;
 }
 
 /** Text that moves through a window when it is too long for it. */
@@ -16,7 +24,14 @@ export interface Ticker {
   readonly interval: number;
   /** Blank cells between the text's end and its next start. */
   readonly gap: number;
+  /** Milliseconds to hold still at the start of each lap. */
+  readonly pause: number;
 }
+
+export const TICKER_DEFAULTS = { interval: 250, gap: 3, pause: 0 };
+
+/** The most UTF-16 units that go round. */
+export const MAX_TICKER = 4096;
 
 /** A part of one row, made by `bar`, `sparkline`, `marquee` and the like. */
 export class Widget {

@@ -1,31 +1,41 @@
-import { SPACE, type FrameCell, type Size } from '../screen/frame.js';
-import { toCells, UNITS_PER_CELL, type TextRules } from './characters.js';
+import { toCells } from './cells.js';
+import { UNITS_PER_CELL } from './graphemes.js';
+import { placeLine, placeText, type Field, type Job } from './pieces.js';
+import type { TextCell } from './rules.js';
 
-/** Breaks a line at its spaces, and inside a word only when that is longer than a row. */
-export function wrap(text: string, rules: Size & TextRules): FrameCell[][] {
-  const { rows, columns } = rules;
+/**
+ * Breaks a line at its spaces, and inside a word only when that is longer than a row.
+ *
+ * @returns The row after its last.
+ */
+export function placeWrapped(text: string, field: Field, job: Job): number {
+  const { rows, columns } = job.rules;
   // With no gap wider than a row, twice a screenful is enough to fill the screen.
-  const narrowed = text
-    .slice(0, rows * columns * UNITS_PER_CELL)
-    .replace(/\s+/g, (gap) => gap.slice(0, columns));
-  const cells = toCells(narrowed, 2 * rows * columns, rules);
+  const readable = rows * columns * UNITS_PER_CELL;
+  const narrowed = text.slice(0, readable).replace(/\s+/g, (gap) => gap.slice(0, columns));
+  const cells = toCells(narrowed, 2 * rows * columns, job.rules);
 
-  const lines: FrameCell[][] = [];
+  let { row } = field;
   let start = 0;
   do {
-    const line = firstLine(cells.slice(start, start + columns + 1), columns);
-    lines.push(line);
-    for (start += line.length; cells[start] === SPACE;) start++;
-  } while (start < cells.length);
-  return lines;
+    const rest = cells.slice(start);
+    const length = firstLine(rest, columns);
+    if (row < rows - 1) placeLine(rest.slice(0, length), { ...field, row }, job);
+    else placeText(narrowed, rest, { ...field, row }, job, start, length);
+    for (start += length; isGap(cells[start]);) start++;
+  } while (++row < rows && start < cells.length);
+  return row;
 }
 
-function firstLine(cells: FrameCell[], columns: number): FrameCell[] {
+function isGap(cell: TextCell | undefined): boolean {
+  return cell?.character === ' ' && !cell.noBreak;
+}
+
+function firstLine(cells: readonly TextCell[], columns: number): number {
   const next = cells[columns];
-  if (!next) return cells;
-  const space = cells.lastIndexOf(SPACE);
-  const afterWord = space > cells.findIndex((cell) => cell !== SPACE);
-  if (afterWord) return cells.slice(0, space);
+  if (!next) return cells.length;
+  const gap = cells.slice(0, columns + 1).findLastIndex(isGap);
+  if (gap > cells.findIndex((cell) => !isGap(cell))) return gap;
   // A voicing mark stays with its kana.
-  return cells.slice(0, /[ﾞﾟ]/.test(next.character) && columns > 1 ? columns - 1 : columns);
+  return /[ﾞﾟ]/.test(next.character) && columns > 1 ? columns - 1 : columns;
 }

@@ -5,6 +5,9 @@ import { Widget } from '../screen/widget.js';
 import { filled } from './blocks.js';
 import { MAX_WIDTH, optionalWidth } from './width.js';
 
+/** A value, or no data: `null`, `undefined` and `NaN` are a dark cell. */
+export type Sample = number | null | undefined;
+
 export interface VerticalBarsOptions {
   /** The height in rows, from 1 to 100. The default is 1. */
   readonly rows?: number;
@@ -27,12 +30,12 @@ const ROWS = ' _▂▄▅▆▇█';
  * clamped to 0 to 1. Gives a widget for each row, from the top.
  */
 export function verticalBars(
-  values: readonly number[],
+  values: readonly Sample[],
   options: VerticalBarsOptions = {},
 ): Widget[] {
   const { rows = 1 } = fields('options', options, ['rows']);
   inRange('rows', rows, 1, 100);
-  const heights = numbers(values).map((value) => Math.round(value * rows * GLYPH_HEIGHT));
+  const heights = numbers(values).map((value = 0) => Math.round(value * rows * GLYPH_HEIGHT));
   const width = inRange('The number of values', heights.length, 0, MAX_WIDTH);
   return Array.from({ length: rows }, (_, row) => {
     const below = (rows - 1 - row) * GLYPH_HEIGHT;
@@ -41,7 +44,7 @@ export function verticalBars(
 }
 
 /** A one-row chart of the last values that fit, scaled to them, with the newest at the right. */
-export function sparkline(values: readonly number[], options: SparklineOptions = {}): Widget {
+export function sparkline(values: readonly Sample[], options: SparklineOptions = {}): Widget {
   const { width, min, max } = fields('options', options, ['width', 'min', 'max']);
   if (min !== undefined) finite('min', min);
   if (max !== undefined && finite('max', max) <= (min ?? -Infinity)) {
@@ -54,19 +57,24 @@ export function sparkline(values: readonly number[], options: SparklineOptions =
     width: optionalWidth(width),
     draw(room) {
       const shown = history.slice(Math.max(0, history.length - room));
-      const low = min ?? Math.min(...shown);
-      const high = max ?? Math.max(...shown);
+      const known = shown.filter((value) => value !== undefined);
+      const low = min ?? Math.min(...known);
+      const high = max ?? Math.max(...known);
       // The least value still lights a row, so that a dark cell can only mean "no data".
       const cells = shown.map((value) =>
-        filled(ROWS, 1 + Math.round(share(value, low, high, flat) * (GLYPH_HEIGHT - 1))),
+        value === undefined
+          ? SPACE
+          : filled(ROWS, 1 + Math.round(share(value, low, high, flat) * (GLYPH_HEIGHT - 1))),
       );
       return [...Array.from({ length: room - cells.length }, () => SPACE), ...cells];
     },
   });
 }
 
-function numbers(values: readonly number[]): number[] {
-  return list('values', values).map((value, index) => finite(`values[${index}]`, value));
+function numbers(values: readonly Sample[]): (number | undefined)[] {
+  return list('values', values).map((value, index) =>
+    Number.isNaN(value ?? NaN) ? undefined : finite(`values[${index}]`, value),
+  );
 }
 
 /** Where a value lies from `low` (0) to `high` (1), or `flat` if the two meet. */

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m0420sd, m202md20cy, m66004, marquee, svc2004a } from '../../src/index.js';
 import { trimmed } from '../support/intent.js';
-import { pass } from '../support/wire.js';
+import { pass, settle, Wire } from '../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -47,13 +47,20 @@ describe('with no device', () => {
 
 describe('a wrong argument', () => {
   test.each([
-    ['show', 42],
-    ['show', null],
-    ['show', ['ok', 42]],
+    ['show', true],
+    ['show', new Date(0)],
+    ['show', ['ok', Promise.resolve('late')]],
     ['show', [{ middle: 'x' }]],
-    ['show', [{ right: 2.8 }]],
+    ['show', [{ right: { amount: 2.8 } }]],
     ['show', 'x', { wrap: 'yes' }],
-    ['write', undefined],
+    ['show', 'x', { overflow: 'hidden' }],
+    ['show', 'x', { align: 'centre' }],
+    ['flash', 'x', { duration: -1 }],
+    ['flash', 'x', { time: 1 }],
+    ['flash', {}, null],
+    ['write', { left: 'x' }],
+    ['write', 'x', { column: 18, width: 3 }],
+    ['write', 'x', { width: 0 }],
     ['write', 'x', { row: 2 }],
     ['write', 'x', { column: 1.5 }],
     ['write', 'x', { col: 1 }],
@@ -89,6 +96,10 @@ describe('a wrong argument', () => {
     [m66004, { digits: 8 }],
     [m202md20cy, { cyrillic: 'koi8' }],
     [m202md20cy, { refreshInterval: -1 }],
+    [m202md20cy, { sleepAfter: '1000' }],
+    [m202md20cy, { scripts: ['hebrew'] }],
+    [m202md20cy, { scripts: 'hebrew' }],
+    [m202md20cy, { transliterate: true }],
   ])('to the constructor throws (%#)', (module, options) => {
     expect(() => new Display(module, options)).toThrow(
       expect.objectContaining({ code: 'invalid-argument' }),
@@ -114,6 +125,17 @@ describe('a marquee', () => {
       await pass(100);
     }
     expect(steps.join('')).toBe('>abcd<>bcde<>cdef<>def <>ef a<>f ab<> abc<>abcd<');
+  });
+
+  test('holds still at the start of each lap', async () => {
+    const display = new Display(m202md20cy);
+    await display.show(marquee('abc', { width: 2, gap: 0, interval: 100, pause: 200 }));
+    const steps = [];
+    for (let step = 0; step < 10; step++) {
+      steps.push(trimmed(display.state)[0]);
+      await pass(100);
+    }
+    expect(steps.join(' ')).toBe('ab ab ab bc ca ab ab ab bc ca');
   });
 
   test('carries on when it is shown again, or written beside', async () => {
@@ -161,4 +183,36 @@ describe('a module that is configured or derived', () => {
 
 test.each([m202md20cy, m0420sd, m66004])('$id names the option that was misspelt', (module) => {
   expect(() => new Display(module, { refreshIntervall: 0 })).toThrow('"refreshInterval"');
+});
+
+test('features says what a module can do', () => {
+  expect(new Display(m0420sd).features).toEqual({
+    brightnessLevels: [0.25, 0.5, 0.75, 1],
+    glyphSlots: 16,
+    cursor: true,
+    bars: false,
+    triangles: false,
+    blinking: false,
+  });
+  expect(new Display(m202md20cy).features).toMatchObject({ bars: true, blinking: true });
+});
+
+test('as a store, it reports now and at each change, with a snapshot that is stable', async () => {
+  const display = new Display(m202md20cy);
+  const { subscribe, getSnapshot } = display;
+  const heard = [];
+  const stop = subscribe(({ status, state }) => heard.push(`${status} ${trimmed(state)[0]}`));
+  const before = getSnapshot();
+  await display.show('');
+  expect(getSnapshot()).toBe(before);
+  await display.show('a');
+  await settle(display.connect(new Wire()));
+  stop();
+  await display.show('b');
+  expect([...new Set(heard)]).toEqual([
+    'disconnected ',
+    'disconnected a',
+    'connecting a',
+    'connected a',
+  ]);
 });

@@ -56,7 +56,7 @@ test.each([
   ['👍🏽', '?'],
   ['中', '?'],
   ['\ud800', '?'],
-  ['ệ', 'ê'],
+  ['ê\u0359', 'ê'],
   ['⁵', '5'],
   ['あ', 'ｱ'],
 ])('%s takes one cell, as %s, and is reported', async (character, shownAs) => {
@@ -136,7 +136,9 @@ test('of a megabyte, only a screenful is split into characters', async () => {
 });
 
 test.each([
-  ['⅓⑫Ⅷ㎏', '????'],
+  ['⅓ ⑫ Ⅷ ㎏', '1/3 (12) VIII kg'],
+  ['1⅓ ⅔5', '1 1/3 2/3 5'],
+  ['10⁵ 10⁻⁴⁵ x⁵', '10^5 10^-45 x5'],
   ['⑤℉', '5F'],
   ['ヶヵヮヰヱゎ', 'ｹｶﾜｲｴﾜ'],
   ['1〜2', '1~2'],

@@ -9,6 +9,9 @@ const refuses = (call, message) => expect(call).toThrow(failure('invalid-argumen
 
 it.each([NaN, Infinity, '0.5', null, undefined, 1n])('refuses %s as a value', (value) => {
   refuses(() => bar(value), /^value /);
+});
+
+it.each([Infinity, '0.5', false, 1n])('refuses %s as a sample', (value) => {
   refuses(() => verticalBars([0, value]), /^values\[1\] /);
   refuses(() => sparkline([0, value]), /^values\[1\] /);
 });
@@ -29,10 +32,9 @@ it.each([null, 4, [], { widht: 4 }])('refuses %j as options', (options) => {
   refuses(() => bigDigits('', options), /options/);
 });
 
-it('refuses values that are not an array, or have holes, or are too many to show', () => {
+it('refuses values that are not an array, or are too many to show', () => {
   for (const widget of [verticalBars, sparkline]) {
     refuses(() => widget('123'), /^values must be an array/);
-    refuses(() => widget(Array(2)), /^values\[0\] /);
   }
   refuses(() => verticalBars(Array(1001).fill(0)), /number of values/);
 });
@@ -44,7 +46,7 @@ it('refuses a scale that is empty or not finite', () => {
 });
 
 it('refuses what big digits cannot draw', () => {
-  refuses(() => bigDigits(12), /^text /);
+  refuses(() => bigDigits(null), /^text /);
   refuses(() => bigDigits('12°'), /not "°"/);
   refuses(() => bigDigits('1|2'), /not "\|"/);
   refuses(() => bigDigits('1'.repeat(1001)), /length/);
@@ -56,4 +58,5 @@ it('refuses a marquee that cannot run', () => {
   for (const interval of [19, NaN, Infinity])
     refuses(() => marquee('', { interval }), /^interval /);
   for (const gap of [-1, 0.5, 1001]) refuses(() => marquee('', { gap }), /^gap /);
+  for (const pause of [-1, NaN, '1']) refuses(() => marquee('', { pause }), /^pause /);
 });

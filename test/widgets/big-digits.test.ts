@@ -15,6 +15,18 @@ it('has two rows by default', () => {
   expect(bigDigits('-4.2').map((row) => textOf(row))).toEqual(['▂▐▂▍  〓▍', '   ▍.▐▂ ']);
 });
 
+it.each([
+  ['sv-SE', '-1 234,5'],
+  ['fr-FR', '-1 234,5'],
+  ['de-CH', "-1'234.5"],
+  ['ar-EG', '-1,234.5'],
+  ['fa-IR', '-1,234.5'],
+  ['bn-BD', '-1,234.5'],
+])('draws a number of %s as %s', (locale, plain) => {
+  const drawn = (text) => bigDigits(text).map((row) => textOf(row));
+  expect(drawn((-1234.5).toLocaleString(locale))).toEqual(drawn(plain));
+});
+
 describe.each([2, 4])('in %i rows', (rows) => {
   const draw = (text) => bigDigits(text, { rows }).map((row) => cellsOf(row));
   const width = (text) => bigDigits(text, { rows })[0].part.width;
@@ -29,7 +41,7 @@ describe.each([2, 4])('in %i rows', (rows) => {
   });
 
   it('gives each character its own look, in rows of one width', () => {
-    const characters = [...'0123456789-:., '];
+    const characters = [..."0123456789-:., '"];
     for (const text of [...characters, '', '-12:34.5']) {
       expect(draw(text).map((row) => row.length)).toEqual(Array(rows).fill(width(text)));
     }

@@ -3,11 +3,17 @@ import { marquee } from '../../src/widgets/marquee.js';
 import { failure } from './draw.js';
 
 it('fills the row, steps every 250 ms and leaves three cells by default', () => {
-  expect(marquee('News').part).toEqual({ text: 'News', width: undefined, interval: 250, gap: 3 });
+  expect(marquee('News').part).toEqual({
+    text: 'News',
+    width: undefined,
+    interval: 250,
+    gap: 3,
+    pause: 0,
+  });
 });
 
 it('takes options down to their least values', () => {
-  const options = { width: 1, interval: 20, gap: 0 };
+  const options = { width: 1, interval: 20, gap: 0, pause: 0 };
   expect(marquee('', options).part).toEqual({ text: '', ...options });
 });
 

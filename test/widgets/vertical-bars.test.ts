@@ -82,3 +82,10 @@ it('copies the values', () => {
   values.reverse();
   expect(widgets.map((widget) => textOf(widget, 2))).toEqual([' █', '_█']);
 });
+
+it('leaves a dark cell for a missing sample, and scales to the others', () => {
+  const samples = [2, null, NaN, undefined, 4];
+  expect(textOf(sparkline(samples), 5)).toBe('_   █');
+  expect(textOf(verticalBars(samples.map((value) => value && value / 4))[0])).toBe('▅   █');
+  expect(textOf(sparkline([null]), 2)).toBe('  ');
+});

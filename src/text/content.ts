@@ -1,0 +1,67 @@
+// What a caller may ask to be shown.
+
+import { fields, invalid } from '../screen/arguments.js';
+import { Widget } from '../screen/widget.js';
+
+/** Text, a number or a widget. `null`, `undefined` and `false` are nothing. */
+export type Item = string | number | bigint | Widget | null | undefined | false;
+
+/** Items side by side. */
+export type Content = Item | readonly Item[];
+
+/** When room is short, `right` is kept whole, then `left`, then `center`. */
+export interface AlignedRow {
+  readonly left?: Content;
+  readonly center?: Content;
+  readonly right?: Content;
+}
+
+export type Row = Content | AlignedRow;
+
+export type Alignment = keyof AlignedRow;
+
+/** What becomes of text that does not fit. A number that is cut always ends in a mark. */
+export type Overflow = 'clip' | 'ellipsis' | 'scroll';
+
+export const ALIGNMENTS = ['left', 'center', 'right'] as const;
+
+/** The text of an item, unless it is a widget or no item at all. */
+export function textOf(item: unknown): string | undefined {
+  if (item === null || item === undefined || item === false) return '';
+  if (typeof item === 'string') return item;
+  if (typeof item === 'number' || typeof item === 'bigint') return String(item);
+}
+
+/** The widgets in some content, and the texts between them, each joined into one. */
+export function toRuns(content: Content): (string | Widget)[] {
+  const runs: (string | Widget)[] = [];
+  for (const item of toArray<unknown>(content)) {
+    const run = item instanceof Widget ? item : (textOf(item) ?? refuse(item));
+    const last = runs.at(-1);
+    if (typeof run === 'string' && typeof last === 'string') runs[runs.length - 1] = last + run;
+    else runs.push(run);
+  }
+  return runs;
+}
+
+export function toAlignedRow(row: Row, align: Alignment): AlignedRow {
+  const hasParts = tagOf(row) === 'Object' && !(row instanceof Widget);
+  return hasParts ? fields('A row', row as AlignedRow, ALIGNMENTS) : { [align]: row };
+}
+
+export function toArray<T>(items: T | readonly T[]): readonly T[] {
+  return Array.isArray(items) ? (items as readonly T[]) : [items as T];
+}
+
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+function refuse(item: unknown): never {
+  const remedies: Partial<Record<string, string>> = {
+    Date: 'Format it first, as with toLocaleTimeString().',
+    Promise: 'Await it first.',
+  };
+  const remedy = remedies[tagOf(item)] ?? 'Make text of it first.';
+  return invalid('Content', 'text, a number or a widget', item, remedy);
+}

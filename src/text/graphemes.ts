@@ -1,0 +1,39 @@
+/** No more than this many UTF-16 units are read for each cell, so hidden text costs nothing. */
+export const UNITS_PER_CELL = 64;
+
+export const LINE_BREAK = /\r\n|[\n-\r\x85\u2028\u2029]/;
+
+/** A terminal's colours, with the erasures and links that come with them, and padding NULs. */
+// eslint-disable-next-line no-control-regex -- They are what it is there to find.
+const DECORATION = /\0+|\x1b(?:\[[\d;:]*[mK]|\(B|\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/g;
+
+/** Anything that may form one character with its neighbour. The segmenter is slow. */
+const MAY_COMBINE = /[\p{M}\p{Cf}\r]|[^\0-\u08ff\u1e00-\u30ff]/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function undecorated(text: string): string {
+  return text.replace(DECORATION, '');
+}
+
+/** Splits text into what readers see as characters, and the invisible ones between them. */
+export function* graphemes(text: string): Generator<string> {
+  if (!MAY_COMBINE.test(text)) return yield* text;
+  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(text)) yield segment;
+}
+
+/** A grapheme in its composed form, without what is invisible in it. That may be all of it. */
+export function visiblePart(grapheme: string): string {
+  if (isAscii(grapheme)) return grapheme;
+  // Joiners inside an emoji sequence stay, so that it is still one character.
+  return grapheme.replace(/(?<!\p{DI})\p{DI}+$/u, '').normalize();
+}
+
+/** Whether it is one of the characters that every module can show. */
+export function isAscii(character: string): boolean {
+  return /^[ -~]$/.test(character);
+}
+
+export function isBlank(text: string): boolean {
+  return !/[^\s\p{DI}]/u.test(text);
+}

@@ -1,0 +1,105 @@
+// Lays out a screen or a part of one. Text that does not fit is reported, and no more of it is read.
+
+import type { Position } from '../screen/frame.js';
+import { range } from '../screen/range.js';
+import {
+  textOf,
+  toArray,
+  type Alignment,
+  type Content,
+  type Overflow,
+  type Row,
+} from './content.js';
+import { isBlank, LINE_BREAK, undecorated } from './graphemes.js';
+import { emptyLayout, put, spaces, type Layout, type LayoutRules } from './layout.js';
+import { reportCut, startOf, type Field, type Job } from './pieces.js';
+import { INDENTS, placeContent, placeRow } from './row.js';
+import type { TextCell } from './rules.js';
+import { placeWrapped } from './wrap.js';
+
+export interface ShowOptions {
+  /** Continues rows of plain text on the next row, breaking at spaces. */
+  readonly wrap?: boolean;
+  /** What becomes of text that does not fit: `'clip'` by default. */
+  readonly overflow?: Overflow;
+  /** The side for rows that name none: `'left'` by default. */
+  readonly align?: Alignment;
+}
+
+export interface WriteOptions extends Partial<Position>, Omit<ShowOptions, 'wrap'> {
+  /** The cells of the field, which is blanked first. With only `align`, it runs to the row's end. */
+  readonly width?: number;
+}
+
+/** How many rows below the screen are looked at, to report the first that has text. */
+const ROWS_BELOW = 8;
+
+export function layOut(
+  screen: Row | readonly Row[],
+  rules: LayoutRules,
+  { wrap, overflow = 'clip', align = 'left' }: ShowOptions = {},
+): Layout {
+  const { rows, columns } = rules;
+  const job = { layout: emptyLayout(), rules, overflow };
+  const field = { row: 0, column: 0, width: columns, indent: INDENTS[align] };
+  put(job.layout, 0, spaces(rows * columns));
+  return fillRows(toLines(screen, rows) ?? toArray<Row>(screen), field, job, (content, row) => {
+    if (wrap && typeof content === 'string') return placeWrapped(content, { ...field, row }, job);
+    placeRow(content, row, align, job);
+    return row + 1;
+  });
+}
+
+/** Each further line of a text starts in the same column. */
+export function layOutAt(content: Content, rules: LayoutRules, options: WriteOptions): Layout {
+  const { row = 0, column = 0, width = rules.columns - column, align, overflow = 'clip' } = options;
+  const job = { layout: emptyLayout(), rules, overflow };
+  const field = { row, column, width, indent: INDENTS[align ?? 'left'] };
+  return fillRows(toLines(content, rules.rows) ?? [content], field, job, (line, row) => {
+    if (options.width ?? align) put(job.layout, startOf({ ...field, row }, rules), spaces(width));
+    placeContent(line, { ...field, row }, job);
+    return row + 1;
+  });
+}
+
+/** The rows of a whole screen in reading order, if any of it runs right to left. */
+export function readingLines(
+  cells: readonly (TextCell | undefined)[],
+  { rows, columns, direction }: LayoutRules,
+): string[] | undefined {
+  if (!direction || !cells.some((cell) => cell?.level)) return;
+  return range(rows).map((row) =>
+    direction.read(cells.slice(row * columns, (row + 1) * columns).filter((cell) => !!cell)),
+  );
+}
+
+function toLines(content: unknown, rows: number): string[] | undefined {
+  return typeof content === 'string' ? content.split(LINE_BREAK, rows + ROWS_BELOW) : undefined;
+}
+
+/** @param place - Places one line, and returns the row for the next. */
+function fillRows<Line extends Row>(
+  lines: readonly Line[],
+  field: Field,
+  job: Job,
+  place: (line: Line, row: number) => number,
+): Layout {
+  let { row } = field;
+  let count = 0;
+  while (count < lines.length && row < job.rules.rows) row = place(lines[count++] as Line, row);
+  const below = lines.slice(count, count + ROWS_BELOW).map(wordsOf);
+  const first = below.findIndex((text) => !isBlank(undecorated(text.slice(0, 999))));
+  const text = below[first];
+  if (text) reportCut(text, '', { ...field, row: row + first, width: 0 }, job);
+  return job.layout;
+}
+
+/** The text in a row, without its widgets. */
+function wordsOf(row: Row): string {
+  const items =
+    textOf(row) ??
+    Object.values(row as object)
+      .flat()
+      .map(textOf);
+  return toArray(items).filter(Boolean).join(' ');
+}

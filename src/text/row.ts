@@ -1,0 +1,81 @@
+// Shares out the cells of one row.
+
+import { toAlignedRow, toRuns, type Alignment, type Content, type Row } from './content.js';
+import { toPiece, type Field, type Job, type Piece } from './pieces.js';
+
+export const INDENTS: Record<Alignment, number> = { left: 0, center: 0.5, right: 1 };
+
+interface Part {
+  readonly pieces: Piece[];
+  readonly grows: boolean;
+  width: number;
+}
+
+export function placeRow(content: Row, row: number, align: Alignment, job: Job): void {
+  const { columns } = job.rules;
+  const given = toAlignedRow(content, align);
+  const [right, left, center] = [given.right, given.left, given.center].map((part) => {
+    const pieces = toPieces(part, job);
+    return { pieces, width: fixedWidth(pieces), grows: pieces.some(isFlexible) };
+  }) as [Part, Part, Part];
+
+  // One blank cell parts each from the next. `room` starts one over, as the last needs none.
+  let room = columns + 1;
+  for (const part of [right, left, center]) {
+    part.width = Math.max(0, Math.min(part.width, room - 1));
+    if (part.width > 0 || part.grows) room -= part.width + 1;
+  }
+  const growing = [left, center, right].filter((part) => part.grows);
+  growing.forEach((part, index) => (part.width += share(room, growing.length, index)));
+
+  const taken = ({ width }: Part): number => width && width + 1;
+  const spare = columns - center.width;
+  const middle = Math.max(taken(left), Math.min(Math.floor(spare / 2), spare - taken(right)));
+  const place = ({ pieces, width }: Part, column: number, indent: number): void =>
+    placePieces(pieces, { row, column, width, indent });
+  place(left, 0, INDENTS.left);
+  place(center, Math.min(middle, spare), INDENTS.center);
+  place(right, columns - right.width, INDENTS.right);
+}
+
+export function placeContent(content: Content, field: Field, job: Job): void {
+  placePieces(toPieces(content, job), field);
+}
+
+function placePieces(pieces: readonly Piece[], field: Field): void {
+  const end = field.column + field.width;
+  const flexible = pieces.filter(isFlexible).length;
+  const spare = Math.max(0, field.width - fixedWidth(pieces));
+  let column = field.column + (flexible ? 0 : Math.floor(spare * field.indent));
+  let shared = 0;
+  for (const piece of pieces) {
+    const width = Math.min(piece.width ?? share(spare, flexible, shared++), end - column);
+    piece.place({ ...field, column, width });
+    column += width;
+  }
+}
+
+function toPieces(content: Content, job: Job): Piece[] {
+  const pieces: Piece[] = [];
+  let width = 0;
+  for (const run of toRuns(content)) {
+    if (run === '' || width > job.rules.columns) continue;
+    const piece = toPiece(run, job);
+    pieces.push(piece);
+    width += piece.width ?? 0;
+  }
+  return pieces;
+}
+
+function isFlexible(piece: Piece): boolean {
+  return piece.width === undefined;
+}
+
+function fixedWidth(pieces: readonly Piece[]): number {
+  return pieces.reduce((sum, piece) => sum + (piece.width ?? 0), 0);
+}
+
+/** The `index`th of `count` near-equal shares that add up to `room`. */
+function share(room: number, count: number, index: number): number {
+  return Math.floor((Math.max(0, room) + index) / count);
+}

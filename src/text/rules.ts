@@ -1,0 +1,40 @@
+import type { FrameCell } from '../screen/frame.js';
+import type { Typeface } from './typeface.js';
+
+/** A cell of a layout, with what the text's later stages need to know of it. */
+export interface TextCell extends FrameCell {
+  /** A space at which no line breaks and no number ends. */
+  readonly noBreak?: boolean;
+  /** On the first cell of a stand-in that was chosen before layout: what for, and all of it. */
+  readonly standIn?: { readonly character: string; readonly shownAs: string };
+  /** The invisible direction marks that came before it. */
+  readonly controls?: string;
+  /** Its embedding level, in text that has right-to-left letters. An odd one runs that way. */
+  readonly level?: number;
+}
+
+/** The Unicode bidirectional algorithm, over cells. */
+export interface Direction {
+  /** Gives the cells of a paragraph their levels, if it has a right-to-left letter. */
+  resolve(cells: TextCell[]): TextCell[];
+  /** Turns a line from reading order to the order of the glass, or back. */
+  reorder(cells: readonly TextCell[]): TextCell[];
+  /** The text of a line of the glass, in reading order and plain letters. */
+  read(cells: readonly TextCell[]): string;
+}
+
+/** What turns text into cells, besides the text. */
+export interface TextRules {
+  readonly typeface: Typeface;
+  /** The characters that the caller has drawn. They are taken as they are. */
+  readonly defined?: { has(character: string): boolean };
+  /** `.` and `,` light the previous cell's own period and comma. */
+  readonly foldPunctuation?: boolean | undefined;
+  /** Gives letters the forms that their neighbours call for. */
+  readonly letterForms?: (graphemes: string[]) => string[];
+  readonly direction?: Direction | undefined;
+  /** The ASCII character that the module would show for a cell that it has nothing better for. */
+  readonly lastResort?: (cell: FrameCell) => string | undefined;
+  /** Text for characters that would be shown as `?`, or nothing if it has none either. */
+  readonly transliterate?: ((text: string) => string | undefined) | undefined;
+}
