@@ -19,6 +19,7 @@ import type { Content, Row } from './text/content.js';
 import type { Clipped, Layout } from './text/layout.js';
 import { layOut, layOutAt, type ShowOptions, type WriteOptions } from './text/lay-out.js';
 import { repeat } from './timers.js';
+import { joined } from './transports/bytes.js';
 import type { Transport } from './transports/transport.js';
 
 /**
@@ -60,7 +61,7 @@ export class Display<
     const pipeline = new Pipeline(this.module, setup.rules, {
       onSend: (commands) =>
         this.#emit('send', {
-          bytes: new Uint8Array(commands.flatMap(({ bytes }) => [...bytes])),
+          bytes: joined(commands.map(({ bytes }) => bytes)),
           commands: commands.map(({ name, bytes }) => ({ name, bytes })),
         }),
       onChange: () => this.#emit('change', this.state),
