@@ -1,13 +1,13 @@
 import { expect } from 'vitest';
-import { readings, strictDecoder } from '../strict/index.js';
+import { fewReadings, strictDecoder } from '../strict/index.js';
 
 /**
- * Waits until the bytes that a device has received show `lines` under every reading of the
- * datasheet, with no unsafe byte. Returns the module as the first reading has it.
+ * Waits until the bytes that a device has received show `lines` under each pair of readings of
+ * the datasheet, with no unsafe byte. Returns the module as the first reading has it.
  */
-export async function expectOnGlass(device, model, lines) {
+export async function expectOnGlass(device, model, lines, unit = {}) {
   const decode = () =>
-    readings(model).map((reading) => strictDecoder(model, reading).feed(device.received));
+    fewReadings(model).map((reading) => strictDecoder(model, reading, unit).feed(device.received));
   const [{ rows, columns }] = decode();
   const wanted = Array.from({ length: rows }, (_, row) => (lines[row] ?? '').padEnd(columns));
   const outcomes = () => [

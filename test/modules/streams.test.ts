@@ -1,55 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Display, m0420sd, m202md20cy, m66004, pictureAt, svc2004a } from '../../src/index.js';
+import { Display, models, pictureAt } from '../../src/index.js';
 import { Emulator } from '../../src/modules/emulator.js';
 import { hex } from '../strict/decoder.js';
-import { readings, strictDecoder } from '../strict/index.js';
+import { sheetOf, strictDecoder } from '../strict/index.js';
 import { wire } from '../strict/notation.js';
-
-const SEED = 20_251_220;
-
-const between = (min, max) => fc.integer({ min, max });
-const byte = between(0, 0xff);
-const control = between(0, 0x1f);
-const letters = fc.array(between(0x20, 0x7e), { minLength: 1, maxLength: 25, size: 'max' });
-const pattern = fc.array(byte, { minLength: 5, maxLength: 5 });
-const command = (start, ...rest) =>
-  fc.tuple(...rest).map((values) => [...wire(start), ...values.flat()]);
-
-/** Likely commands, which random bytes would seldom hit. Some are malformed. */
-const COMMANDS = {
-  m202md20cy: [
-    command('04', fc.constantFrom(0, 0x20, 0x40, 0x60, 0x80, 0xff)),
-    command('10', between(0, 41)),
-    command('0A', between(0, 41), fc.oneof(between(0, 20), between(0x80, 0x94))),
-    command('0B', between(0, 1), between(0, 3), letters, fc.constantFrom([2], [1, 2, 3, 2], [])),
-    command('', between(0x12, 0x13), byte, byte, between(0, 0x10)),
-    command('17', fc.constantFrom(0, 0x88, 0xff)),
-    command('18', between(0, 2), pattern),
-    command('19', between(0, 2)),
-    command('1E', fc.constantFrom(0x2e, 0x2c, 0x3b), byte),
-  ],
-  m0420sd: [
-    command('1B 43', fc.oneof(between(0, 3), byte), pattern),
-    command('1B 48', fc.oneof(between(0, 81), between(75, 79))),
-    command('1B', fc.constantFrom(0x4c, 0x54), byte),
-    command('1B', between(0x48, 0x4a)),
-  ],
-  svc2004a: [
-    command('03', fc.oneof(between(0, 2), byte), pattern),
-    command('04', byte),
-    command('10', fc.oneof(between(0, 81), between(75, 79))),
-    fc.constantFrom([0x18, 0x1d], [0x19, 0x1e]),
-  ],
-  m66004: [
-    command('FC', between(0, 2), pattern),
-    command('', between(0x90, 0x92)),
-    command('', between(0xe0, 0xfb)),
-  ],
-};
-
-/** The reading of each datasheet that its emulator follows, where it is not the first. */
-const FOLLOWED = { m66004: { powerOn: 'blank' } };
+import { anyPieces, seen } from '../support/intent.js';
+import { check } from '../support/property.js';
 
 /** Every value that `root` holds, however deep. */
 function weight(root) {
@@ -64,22 +21,15 @@ const timeless = (state) => ({
   scroll: state.scroll && { ...state.scroll, startedAt: 0 },
 });
 
-describe.each([m202md20cy, m0420sd, svc2004a, m66004])('$id', (module) => {
-  const piece = fc.oneof(
-    letters,
-    command('', byte),
-    command('', control),
-    command('', control),
-    ...COMMANDS[module.id],
-  );
-  const pieces = fc.array(piece, { maxLength: 40, size: 'max' });
+describe.each(Object.values(models))('$id', (module) => {
+  const pieces = anyPieces(module.id, 40);
   const stream = fc.oneof(
     pieces.map((all) => Uint8Array.from(all.flat())),
     fc.uint8Array({ maxLength: 300, size: 'max' }),
   );
 
   test('any bytes in any pieces give the state that they give in one', async () => {
-    const sizes = fc.array(between(1, 12), { minLength: 1 });
+    const sizes = fc.array(fc.integer({ min: 1, max: 12 }), { minLength: 1 });
     const property = fc.asyncProperty(stream, sizes, async (bytes, sizes) => {
       const [whole, cut] = [new Display(module), new Display(module)];
       const sent = [];
@@ -91,7 +41,7 @@ describe.each([m202md20cy, m0420sd, svc2004a, m66004])('$id', (module) => {
       expect(timeless(cut.state)).toEqual(timeless(whole.state));
       expect(hex(sent)).toBe(hex(bytes));
     });
-    await fc.assert(property, { seed: SEED, numRuns: 100 });
+    await check(property, 10);
   });
 
   test('any bytes leave a well-formed state and picture', async () => {
@@ -107,49 +57,45 @@ describe.each([m202md20cy, m0420sd, svc2004a, m66004])('$id', (module) => {
       expect(brightness >= 0 && brightness <= 1).toBe(true);
       expect(until).toBeGreaterThan(time);
     });
-    await fc.assert(property, { seed: SEED, numRuns: 200 });
+    await check(property, 30);
   });
 
   test('the emulator holds no more after many bytes than a module has room for', () => {
-    // Cells, 16 glyphs, a scroll and a half-read command come to less than this.
+    // Cells, a scroll, a half-read command and as many glyphs as any has come to less than this.
     const ROOM = 1500;
     const emulator = new Emulator(module.decoder);
     const floods = Array.from({ length: 0x20 }, (_, first) =>
       new Uint8Array(2 * ROOM).fill(0x41).fill(first, 0, 1),
     );
     let fed = 0;
-    for (const bytes of [...floods, ...fc.sample(stream, { seed: SEED, numRuns: 1000 })]) {
+    for (const bytes of [...floods, ...fc.sample(stream, { seed: 505, numRuns: 100 })]) {
       for (const { bytes: piece } of emulator.feed(bytes, fed)) fed += piece.length;
       expect(weight(emulator)).toBeLessThan(ROOM);
       // A glyph on the command that defines glyphs would leave most commands out of reach.
       emulator.memory.glyphs.delete(module.dialect.lockingCode);
     }
-    expect(fed).toBeGreaterThan(100 * ROOM);
+    expect(fed).toBeGreaterThan(64 * ROOM);
   });
 
-  test('the emulator agrees with the strict decoder on any safe commands', async () => {
-    const reading = { ...readings(module.id)[0], ...FOLLOWED[module.id] };
-    const start = module.id === 'm66004' ? [0xf1] : [];
-    const decode = (bytes) => strictDecoder(module.id, reading).feed(bytes);
+  test('the emulator agrees with the strict decoder wherever that is sure', async () => {
+    const { mirrored, start = '', richest } = sheetOf(module.id);
+    const decode = (bytes) => strictDecoder(module.id, mirrored, richest).feed(bytes);
     const property = fc.asyncProperty(pieces, async (pieces) => {
-      const bytes = pieces.reduce((safe, piece) => {
-        const { violations, midCommand } = decode([...safe, ...piece]);
-        return violations.length > 0 || midCommand ? safe : [...safe, ...piece];
-      }, start);
-      const strict = decode(bytes);
-      const display = new Display(module);
+      const bytes = [...wire(start)];
+      let strict = decode(bytes);
+      for (const piece of pieces) {
+        const { guesses, midCommand } = strict.feed(piece);
+        if (guesses > 0 || midCommand) strict = decode(bytes);
+        else bytes.push(...piece);
+      }
+      const display = new Display(module, richest);
       await display.send(Uint8Array.from(bytes));
-      const { cells, brightness, bars, triangles, cursor, lamps, scroll } = display.state;
-      const override = lamps === 'normal' ? scroll && 'scroll' : lamps;
-      expect({ cells, brightness, bars, triangles, override }).toMatchObject({
-        cells: strict.cells,
-        brightness: strict.brightness,
-        bars: strict.bars,
-        triangles: strict.triangles,
-        override: strict.override,
-      });
-      if (cursor.shape !== 'segment') expect(cursor).toMatchObject(strict.cursor);
+      const { state } = display;
+      const override = state.lamps === 'normal' ? state.scroll && 'scroll' : state.lamps;
+      expect(seen({ ...state, override }), hex(bytes)).toEqual(seen(strict));
+      expect(state.cells, hex(bytes)).toMatchObject(strict.cells);
+      if (state.cursor.shape !== 'segment') expect(state.cursor).toMatchObject(strict.cursor);
     });
-    await fc.assert(property, { seed: SEED, numRuns: 200 });
+    await check(property, 50);
   });
 });

@@ -21,7 +21,7 @@ export interface Sheet<Reading extends Repainting = Repainting, Unit = object> {
   richest?: Unit;
   /** Likely commands, as `shapes.ts` reads them. Some are malformed, and none stores anything. */
   shapes: string[];
-  /** Other programs' commands that connecting must recover from, wherever they were cut. */
+  /** Other programs' commands that connecting must recover from, whole or cut anywhere. */
   interrupted?: string[];
   /** The reading that the emulator follows, where it is not the first of each switch. */
   mirrored?: Partial<Reading>;

@@ -205,6 +205,6 @@ export default {
     '1F 01-03|0A|0D|42',
     '1F 45 00|??',
   ],
-  interrupted: ['1B 51 41 "twenty characters..." 0D 00', '1B 51 44 "a marquee" 0D 00'],
+  interrupted: ['1B 51 41 "twenty characters..." 0D', '1B 51 44 "a marquee" 0D', '1B 3D 01'],
   start: '1B 40 1B 5F 00',
 } satisfies Sheet<Reading, Unit>;

@@ -45,6 +45,6 @@ export default {
   create: (reading) => new Dmd110(reading),
   levels: [0.2, 0.4, 0.6, 1],
   shapes: EPSON_SHAPES,
-  interrupted: ['1B 57 01 01 01 01 14 02', '1F 54 0C 1E', '1F 72 00', '1F 5E 01 01'],
+  interrupted: ['1B 57 01 01 01 01 14 02', '1F 54 0C 1E', '1F 72 01', '1B 3D 01', '1F 5E 01 01'],
   start: '1B 40',
 } satisfies Sheet<EpsonReading>;

@@ -105,5 +105,6 @@ export default {
   ],
   richest: { codePages: 'epson', glyphs: 94 },
   shapes: EPSON_SHAPES,
+  interrupted: ['1F 45 0A', '1F 72 01', '1B 3D 01', '1B 3D 03'],
   start: '1B 40',
 } satisfies Sheet<Reading, Unit>;

@@ -222,6 +222,6 @@ export default {
     '01 text',
     '21 23 02',
   ],
-  interrupted: ['05 "a marquee" 0D 11', '1B 1A "12:30" 11'],
+  interrupted: ['05 "a marquee" 0D', '1B 1A "12:30"'],
   start: '1F 11 14 10 00',
 } satisfies Sheet<Reading, Unit>;
