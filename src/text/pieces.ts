@@ -67,16 +67,17 @@ export function placeText(
 ): void {
   const { width } = field;
   const { rules, overflow } = job;
-  let shown = cells.slice(0, fitting);
-  if (overflows(cells, fitting)) {
-    if (overflow === 'scroll' && width > 0) {
-      return placeTicker({ ...TICKER_DEFAULTS, text, pause: SCROLL_PAUSE }, field, job, skipped);
-    }
-    if (overflow === 'ellipsis' || splitsNumber(cells, fitting))
-      shown = marked(shown, width, rules);
-    reportCut(text, textIn(shown), field, job);
+  const fits = cells.slice(0, fitting);
+  if (!overflows(cells, fitting)) {
+    placeLine(fits, field, job);
+  } else if (overflow === 'scroll' && width > 0) {
+    placeTicker({ ...TICKER_DEFAULTS, text, pause: SCROLL_PAUSE }, field, job, skipped);
+  } else {
+    const needsMark = overflow === 'ellipsis' || splitsNumber(cells, fitting);
+    const shown = needsMark ? marked(fits, width, rules) : fits;
+    reportCut(text, shown.map(({ character }) => character).join(''), field, job);
+    placeLine(shown, field, job);
   }
-  placeLine(shown, field, job);
 }
 
 /** Places cells that fit and are in reading order. */
@@ -113,10 +114,12 @@ function placeTicker(ticker: Ticker, field: Field, job: Job, skipped = 0): void 
   const text = isCut ? `${ticker.text.slice(0, MAX_TICKER - 1)}…` : ticker.text;
   const read = (count: number): TextCell[] => toCells(text, skipped + count, rules).slice(skipped);
   const opening = read(width + 1);
-  if (width === 0) return placeText(text, opening, field, job);
-  if (isCut) reportCut(ticker.text, text, field, job);
   put(layout, start, spaces(width));
-  if (opening.length <= width) return placeLine(opening, field, job);
+  if (width === 0 || opening.length <= width) {
+    placeText(text, opening, field, job);
+    return;
+  }
+  if (isCut) reportCut(ticker.text, text, field, job);
 
   // Right-to-left text starts at its right end, so it is reversed to move, and reversed again.
   const backward = Math.min(...opening.map(({ level = 0 }) => level)) % 2 === 1;
@@ -137,8 +140,4 @@ function placeTicker(ticker: Ticker, field: Field, job: Job, skipped = 0): void 
     cellsAt: (step) =>
       step === 0 && !tape ? first : turn(whole().slice(step).concat(whole()).slice(0, width)),
   });
-}
-
-function textIn(cells: readonly TextCell[]): string {
-  return cells.map(({ character }) => character).join('');
 }
