@@ -1,3 +1,5 @@
 import * as library from 'web-vfd';
 
-Object.assign(window, library);
+export * from 'web-vfd';
+
+Object.assign(globalThis, library);

@@ -1,41 +1,81 @@
+import { cpSync } from 'node:fs';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { bundlePage, serve } from '../support/browser.js';
-import { startBed } from './bed/index.js';
+import { once } from '../support/builds.js';
+import { shareBed } from './bed/bed.js';
+import { VirtualFtdi, VirtualFutaba, VirtualMcp2210, VirtualSerialPort } from './bed/index.js';
 
-/** For one suite: a page whose globals are the built library's exports, and ways to open it. */
-export function libraryPage() {
+const USUAL_DEVICES = [VirtualFtdi, VirtualFutaba, VirtualMcp2210, VirtualSerialPort];
+
+/**
+ * For one suite: a page whose globals are the built library's exports, and ways to open it.
+ *
+ * @param unusual - One of each other kind of device that it uses. Each saves a start of the browser.
+ */
+export function libraryPage(...unusual) {
+  const browserWith = shareBed([...USUAL_DEVICES.map((Device) => new Device()), ...unusual]);
   let server;
   beforeAll(async () => {
-    server = await serve(await bundlePage(new URL('globals.js', import.meta.url)));
+    const folder = await once('library-page', async (target) =>
+      cpSync(await bundlePage(new URL('globals.js', import.meta.url)), target, { recursive: true }),
+    );
+    server = await serve(folder);
   });
   afterAll(() => server?.close());
 
   /** An uncaught error or an unhandled rejection in the page fails the test. */
-  async function open(browser, url = server.url) {
-    const page = await browser.newPage();
+  async function load(page, url, leave) {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    onTestFinished(() => expect(errors).toEqual([]));
+    onTestFinished(async () => {
+      await leave();
+      page.removeAllListeners('pageerror');
+      expect(errors).toEqual([]);
+    });
     await page.goto(url);
     return page;
   }
 
-  return {
-    url: () => server.url,
-    open,
-    openWith: async (...devices) => open(await startBed(server.origin, devices)),
-  };
+  async function open(browser, url = server.url) {
+    const page = await browser.newPage();
+    return load(page, url, () => page.close());
+  }
+
+  /** The suite's one tab, with these devices plugged in and granted. */
+  async function openWith(...devices) {
+    const [page] = (await browserWith(server.origin, devices)).pages();
+    await load(page, server.url, () => page.goto('about:blank'));
+    for (const api of new Set(devices.map((device) => device.api))) {
+      await expectListed(page, api, devices.filter((device) => device.api === api).length);
+    }
+    return page;
+  }
+
+  return { url: () => server.url, open, openWith };
 }
 
-/** A `Display` in the page, called from the test. Playwright makes each call a user's gesture. */
+/** Waits until the page sees this many granted devices. */
+export function expectListed(page, api, count) {
+  const listed = async (api) =>
+    (await (navigator[api].getPorts?.() ?? navigator[api].getDevices())).length;
+  return expect.poll(() => page.evaluate(listed, api)).toBe(count);
+}
+
+/** A `Display` in a page or a worker, called from the test. Playwright makes each call a user's gesture. */
 export async function displayIn(page, model) {
-  const handle = await page.evaluateHandle((model) => new Display(window[model]), model);
+  const handle = await page.evaluateHandle((model) => {
+    const display = Object.assign(new Display(globalThis[model]), { log: [] });
+    display.addEventListener('status', ({ detail }) => display.log.push(detail));
+    display.addEventListener('error', ({ detail }) => display.log.push(`error: ${detail.code}`));
+    return display;
+  }, model);
   const link =
-    (method) =>
+    (method, more?) =>
     (transport, options = {}) =>
       handle.evaluate(
-        (display, [method, transport, options]) => display[method](window[transport](options)),
-        [method, transport, options],
+        (display, [method, transport, options, more]) =>
+          display[method](globalThis[transport](options), more),
+        [method, transport, options, more],
       );
   const call =
     (method) =>
@@ -46,6 +86,7 @@ export async function displayIn(page, model) {
     evaluate: (work, argument?) => handle.evaluate(work, argument),
     connect: link('connect'),
     reconnect: link('reconnect'),
+    keepTrying: link('reconnect', { keepTrying: true }),
     disconnect: call('disconnect'),
     forget: call('forget'),
     show: call('show'),
@@ -53,15 +94,17 @@ export async function displayIn(page, model) {
     setCursor: call('setCursor'),
     defineGlyph: call('defineGlyph'),
     status: () => handle.evaluate((display) => display.status),
+    /** Each status and error so far. */
+    log: () => handle.evaluate((display) => display.log),
     /** How `connect` fails. */
-    refusal: (transport) =>
+    refusal: (transport, options = {}) =>
       handle.evaluate(
-        (display, transport) =>
-          display.connect(window[transport]()).then(
+        (display, [transport, options]) =>
+          display.connect(globalThis[transport](options)).then(
             () => 'It connected.',
             ({ name, code, message, cause }) => ({ name, code, message, cause: cause?.name }),
           ),
-        transport,
+        [transport, options],
       ),
   };
 }

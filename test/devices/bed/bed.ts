@@ -2,52 +2,94 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { afterAll, onTestFinished } from 'vitest';
 import { chromiumOptions } from '../../support/browser.js';
 import { startPython } from '../../support/python.js';
 import { scratchFolder } from '../../support/scratch.js';
 import type { VirtualDevice } from './device.js';
+
+type Grant = Pick<VirtualDevice, 'api' | 'grant'>;
+
+/** How many later devices of each kind a shared browser has a grant for. */
+const SPARE_GRANTS = 100;
 
 /**
  * Starts a Chromium whose own `navigator.serial`, `hid` and `usb` see these devices and no others.
  * They are plugged in, and granted to `origin`. Everything ends with the current test.
  */
 export async function startBed(origin: string, devices: VirtualDevice[]) {
-  const python = startPython(new URL('bed.py', import.meta.url), ['umockdev-wrapper']);
-  onTestFinished(async () => {
-    for (const device of devices) await device.unplug();
-    await python.stop();
+  const bed = await startUmockdev();
+  onTestFinished(bed.stop);
+  await plugIn(bed, devices);
+  const browser = await launch(bed, origin, devices);
+  onTestFinished(() => browser.close());
+  return browser;
+}
+
+/**
+ * The same for a whole suite, whose tests share the browser. It hears of their devices a moment
+ * after they are plugged in. Grants can only be given at its start, so it gets spare ones for
+ * each of `kinds`, and is started again for a device of another kind.
+ */
+export function shareBed(kinds: VirtualDevice[]) {
+  let bed, browser;
+  const grants = new Map<string, Grant>();
+  const keyOf = ({ api, grant }: Grant) => JSON.stringify([api, grant]);
+
+  afterAll(async () => {
+    await browser?.close();
+    await bed?.stop();
   });
 
+  return async (origin: string, devices: VirtualDevice[]) => {
+    await plugIn((bed ??= await startUmockdev()), devices);
+    if (!browser || !devices.every((device) => grants.has(keyOf(device)))) {
+      await browser?.close();
+      const spares = [...kinds, ...devices].flatMap((kind) => kind.spareGrants(SPARE_GRANTS));
+      for (const grant of [...devices, ...spares]) grants.set(keyOf(grant), grant);
+      browser = await launch(bed, origin, [...grants.values()]);
+    }
+    return browser;
+  };
+}
+
+async function startUmockdev() {
+  const python = startPython(new URL('bed.py', import.meta.url), ['umockdev-wrapper']);
   const root = await python.call<string>('root');
   mkdirSync(join(root, 'proc/tty'), { recursive: true });
   // Chromium lists only the terminals of a serial driver, and dies without /proc/self.
   writeFileSync(join(root, 'proc/tty/drivers'), 'usbserial /dev/ttyUSB 188 0-511 serial\n');
   symlinkSync('/proc/self', join(root, 'proc/self'));
+  return { ...python, root };
+}
 
+async function plugIn(bed: VirtualDevice['bed'], devices: VirtualDevice[]) {
+  onTestFinished(async () => {
+    for (const device of devices) await device.unplug();
+  });
   for (const device of devices) {
-    device.bed = { ...python, root };
+    device.bed = bed;
     await device.plug();
   }
+}
 
+async function launch({ root }: VirtualDevice['bed'], origin: string, grants: Grant[]) {
   const options = chromiumOptions({
     env: { ...process.env, UMOCKDEV_DIR: root },
     // A fork can inherit umockdev's lock and hang, and the network service is Chromium's one fork.
     args: ['--enable-features=NetworkServiceInProcess2'],
   });
-  const browser = await chromium.launchPersistentContext(profileGranting(origin, devices), {
+  const browser = await chromium.launchPersistentContext(profileGranting(origin, grants), {
     ...options,
     executablePath: launcherFor(options.executablePath!),
   });
-  onTestFinished(() => browser.close());
-
   // No test can click in the browser's chooser, so a stand-in picks the first device on offer.
   await browser.addInitScript({ path: fileURLToPath(new URL('chooser.js', import.meta.url)) });
   return browser;
 }
 
 /** A profile in which the user has already picked each device in the chooser. */
-function profileGranting(origin: string, devices: VirtualDevice[]) {
+function profileGranting(origin: string, devices: Grant[]) {
   const exceptions = Object.fromEntries(
     ['serial', 'hid', 'usb'].map((api) => {
       const chosen = devices.filter((device) => device.api === api).map(({ grant }) => grant);

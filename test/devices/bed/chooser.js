@@ -25,6 +25,11 @@ if (serial) {
   serial.requestPort = ({ filters } = {}) =>
     choose(serial.getPorts(), filters, (port) => port.getInfo()).then(orCancel);
   usb.requestDevice = ({ filters }) => choose(usb.getDevices(), filters, usbIds).then(orCancel);
-  hid.requestDevice = ({ filters }) =>
-    choose(hid.getDevices(), filters, usbIds).then((device) => (device ? [device] : []));
+  // The user picks a device, and the page gets each of its interfaces.
+  hid.requestDevice = async ({ filters }) => {
+    const chosen = await choose(hid.getDevices(), filters, usbIds);
+    return (await hid.getDevices()).filter(
+      ({ vendorId, productId }) => vendorId === chosen?.vendorId && productId === chosen.productId,
+    );
+  };
 }

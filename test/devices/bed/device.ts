@@ -19,12 +19,12 @@ export abstract class VirtualDevice {
   /** What the module behind it has been sent since it was last plugged in. */
   received: number[] = [];
   terminal!: Terminal;
-  /** Set by `startBed`. */
+  /** Set when it is put on a bed. */
   bed!: ReturnType<typeof startPython> & { root: string };
 
   protected readonly number = ++count;
   /** Chromium remembers a permission only for a device that has one. */
-  protected readonly serialNumber = `VFD${this.number}`;
+  serialNumber = `VFD${this.number}`;
   #entries: Entry[] = [];
 
   constructor(
@@ -41,6 +41,15 @@ export abstract class VirtualDevice {
       'product-id': this.productId,
       'serial-number': this.serialNumber,
     };
+  }
+
+  /** Permissions for devices like this one, with the serial numbers that the next ones will get. */
+  spareGrants(length: number) {
+    const text = JSON.stringify(this.grant);
+    return Array.from({ length }, (_, index) => ({
+      api: this.api,
+      grant: JSON.parse(text.replace(this.serialNumber, `VFD${count + 1 + index}`)),
+    }));
   }
 
   /** @param options.locked - Another program has it before the browser hears of it. */
