@@ -1,5 +1,5 @@
 import { VfdError } from '../screen/error.js';
-import { atMost, within } from '../timers.js';
+import { atMost, deadline, within } from '../timers.js';
 import type { Connection, Device } from '../transports/transport.js';
 import { toVfdError } from './errors.js';
 
@@ -48,10 +48,11 @@ export class Line {
   #released: Promise<void> | undefined;
   /** The writes to come: a new one starts after each command that needs a pause. */
   #parts: (readonly Outgoing[])[] = [];
-  #writing = false;
   /** The time by which all that has been written will have left. */
   #freeAt = 0;
-  /** Waits for a write to be taken while there is one, and else for the wire. */
+  /** Calls off the timeout of the write in progress, and is set only while there is one. */
+  #cancelStall: (() => void) | undefined;
+  /** Waits for the wire. */
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #onWritten: (() => void)[] = [];
   readonly #onFree = new Set<() => void>();
@@ -107,7 +108,7 @@ export class Line {
 
   /** Does whatever is due, and sets the timer if something must wait for the wire. */
   #advance(): void {
-    if (this.#writing) return;
+    if (this.#cancelStall) return;
     clearTimeout(this.#timer);
     const [part] = this.#parts;
     if (!part) for (const resolve of this.#onWritten.splice(0)) resolve();
@@ -130,20 +131,30 @@ export class Line {
     const duration = this.#timeFor(part);
     const stall = (): void =>
       this.#lose(
-        new VfdError('timeout', 'The device takes no data. Check its power and CTS wire.'),
+        new VfdError(
+          'timeout',
+          'The device takes no data. Check its power, and wire CTS or turn flowControl off.',
+        ),
       );
-    this.#writing = true;
     this.#freeAt = performance.now() + duration;
-    this.#timer = setTimeout(stall, WRITE_TIMEOUT + (duration || UNTIMED_BYTE * lengthOf(part)));
+    this.#cancelStall = deadline(
+      WRITE_TIMEOUT + (duration || UNTIMED_BYTE * lengthOf(part)),
+      stall,
+    );
     try {
       await this.#connection.write(part.map(({ bytes }) => bytes));
     } catch (cause) {
       this.#lose(cause);
     }
     if (this.#released) return;
-    this.#writing = false;
+    this.#endWrite();
     this.#freeAt = Math.max(this.#freeAt, performance.now()) + (part.at(-1)?.pause ?? 0);
     this.#advance();
+  }
+
+  #endWrite(): void {
+    this.#cancelStall?.();
+    this.#cancelStall = undefined;
   }
 
   #lose(cause: unknown): void {
@@ -157,7 +168,7 @@ export class Line {
       const closing = Promise.resolve().then(() => this.#connection.close());
       this.#released = atMost(CLOSE_TIMEOUT, closing);
       this.#parts = [];
-      this.#writing = false;
+      this.#endWrite();
       this.#freeAt = 0;
       this.#end();
       this.#advance();

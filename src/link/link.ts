@@ -85,6 +85,7 @@ export class Link {
     try {
       await forgetting;
     } catch (cause) {
+      this.#device ??= device;
       throw toOpenError(cause);
     }
   }
@@ -127,6 +128,7 @@ export class Link {
 
   #keepTrying(transport: Transport): void {
     this.#lookout ??= new Lookout({
+      wiring: this.#wiring,
       vacant: async () => {
         while (!this.#givesWayTo('retry')) await this.#session?.finished;
       },

@@ -1,4 +1,5 @@
 import type { VfdError } from '../screen/error.js';
+import type { Wiring } from '../screen/wiring.js';
 import { sameTransport } from '../transports/same.js';
 import type { Transport } from '../transports/transport.js';
 import { Backoff } from './backoff.js';
@@ -6,6 +7,7 @@ import { guard, toOpenError } from './errors.js';
 
 /** What a lookout needs of the link that it serves. */
 interface Post {
+  readonly wiring: Wiring;
   /** Resolves when the link has no device, which may be never. */
   vacant(): Promise<void>;
   /** Finds a device and opens it. Resolves with the error if it would not open. */
@@ -30,7 +32,7 @@ export class Lookout {
     this.#drop((other) => sameTransport(other, transport));
     this.#transports.set(
       transport,
-      guard(this.#post, () => transport.watch?.(this.#backoff.hurry)),
+      guard(this.#post, () => transport.watch?.(this.#post.wiring, this.#backoff.hurry)),
     );
     this.#backoff.reset();
     if (!running) void this.#run();

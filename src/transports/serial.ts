@@ -1,6 +1,7 @@
 /// <reference types="w3c-web-serial" preserve="true" />
 import { fields, inRange, list } from '../screen/arguments.js';
 import { incompatible } from './browser/errors.js';
+import type { Picker } from './browser/pick.js';
 import { serialDriver } from './browser/serial-driver.js';
 import { openPort } from './browser/serial-port.js';
 import { browserTransport, ownHandle } from './browser/transport.js';
@@ -12,11 +13,17 @@ export interface WebSerialOptions extends LineOptions {
   readonly port?: SerialPort | undefined;
   /** The USB adapters that the chooser offers and that `reconnect` may take. */
   readonly filters?: readonly Pick<SerialPortFilter, 'usbVendorId' | 'usbProductId'>[] | undefined;
+  /** Names the port that is meant among the granted ones, for `reconnect` and after a replug. */
+  readonly pick?: Picker<SerialPort> | undefined;
 }
 
 /** A module's serial input, over Web Serial. Line settings default to its factory ones. */
 export function webSerial(options: WebSerialOptions = {}): Transport {
-  const { port, filters = [] } = fields('options', options, ['port', 'filters', ...LINE_KEYS]);
+  const {
+    port,
+    filters = [],
+    pick,
+  } = fields('options', options, ['port', 'filters', 'pick', ...LINE_KEYS]);
   const overrides = lineOverrides(options);
   const checked = list('filters', filters).map(checkFilter);
   return browserTransport(
@@ -25,7 +32,7 @@ export function webSerial(options: WebSerialOptions = {}): Transport {
       const line = { ...(wiring.serial ?? incompatible(wiring, 'serial')), ...overrides };
       return serialDriver(checked, (handle, onLost) => openPort(handle, line, onLost));
     },
-    { name: 'webSerial', settings: [overrides, checked] },
+    { name: 'webSerial', pick, settings: [overrides, checked] },
   );
 }
 

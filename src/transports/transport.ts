@@ -13,7 +13,7 @@ export interface Transport {
    * Reports when `find` or `open` may have a new answer, so that `keepTrying` need not wait for its
    * timer. Returns a function to stop.
    */
-  watch?(onChange: () => void): () => void;
+  watch?(wiring: Wiring, onChange: () => void): () => void;
   /** What it was made from. Two transports whose keys have the same items are interchangeable. */
   readonly key?: readonly unknown[];
 }

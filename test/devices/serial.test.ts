@@ -5,7 +5,10 @@ import { expectOnGlass } from './glass.js';
 import { displayIn, libraryPage } from './page.js';
 
 describeWith(['chromium', 'virtual-devices'], 'Web Serial', () => {
-  const site = libraryPage();
+  const site = libraryPage(
+    new VirtualSerialPort({ productId: 1 }),
+    new VirtualSerialPort({ productId: 2 }),
+  );
 
   test.for([
     ['m202md20cy', 9600],
@@ -114,6 +117,41 @@ describeWith(['chromium', 'virtual-devices'], 'Web Serial', () => {
     await display.show('Free again');
     await display.connect('webSerial');
     await expectOnGlass(port, 'm0420sd', ['Free again']);
+  });
+
+  test('a port whose last bytes leave slowly opens again once the line moves', async () => {
+    const port = new VirtualSerialPort();
+    const display = await displayIn(await site.openWith(port), 'm0420sd');
+    await display.connect('webSerial');
+    await display.show('Flowing');
+    await expectOnGlass(port, 'm0420sd', ['Flowing']);
+
+    await port.terminal.hold(true);
+    await display.show('Held up');
+    await display.disconnect();
+    await display.show('Open again');
+    const connecting = display.connect('webSerial');
+    await expect.poll(display.status).toBe('connecting');
+    await port.terminal.hold(false);
+    await connecting;
+    await expectOnGlass(port, 'm0420sd', ['Open again']);
+  });
+
+  test('a line that flow control never lets through is a timeout that names CTS', async () => {
+    const port = new VirtualSerialPort();
+    const display = await displayIn(await site.openWith(port), 'm0420sd');
+    await port.terminal.hold(true);
+    expect(await display.refusal('webSerial', { flowControl: 'hardware' })).toMatchObject({
+      code: 'timeout',
+      message: expect.stringContaining('CTS'),
+    });
+
+    await port.terminal.hold(false);
+    // A pseudo-terminal keeps the browser's lock after the close, until a byte gets through.
+    await port.terminal.lock(false);
+    await display.show('Without it');
+    await display.connect('webSerial');
+    await expectOnGlass(port, 'm0420sd', ['Without it']);
   });
 
   test('two Displays work side by side, and reconnect does not guess between them', async () => {

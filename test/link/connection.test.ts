@@ -274,6 +274,20 @@ test('a write that hangs is a timeout, and the link comes back', async () => {
   expect(glass.lines[0].trim()).toBe('late');
 });
 
+test('time in which the page is blocked is not counted against a write', async () => {
+  const { display, wire } = await connected(m0420sd);
+  const log = record(display);
+  wire.fault = 'hang';
+  display.show('Printing');
+  await pass(0);
+  // However long the block, only the timers that were set before it are due when it ends.
+  await vi.runOnlyPendingTimersAsync();
+  await pass(2000);
+  expect(log).toEqual([]);
+  await pass(1000);
+  expect(log).toContain('error: timeout');
+});
+
 test('a forgotten device needs one click, even if it is slow to open', async () => {
   const { display, wire, glass } = await connected(m202md20cy);
   await dress(display);

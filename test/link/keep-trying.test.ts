@@ -75,7 +75,7 @@ describe.each(['disconnect', 'forget'])('%s', (method) => {
 test("a transport's watch needs no timer, even if it reports during a look", async () => {
   const display = new Display(m0420sd);
   const wire = Object.assign(new Wire(), { plugged: false });
-  wire.watch = wire.device.watch;
+  wire.watch = (_, onChange) => wire.device.watch(onChange);
   await display.reconnect(wire, KEEP);
   await pass(60_000);
   vi.spyOn(wire, 'find').mockImplementationOnce(async () => wire.plug());

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { arduinoBridge } from '../../src/transports/arduino-bridge.js';
 import { webHid } from '../../src/transports/hid.js';
 import { mcp2210 } from '../../src/transports/mcp2210.js';
+import { sameTransport } from '../../src/transports/same.js';
 import { webSerial } from '../../src/transports/serial.js';
 import { availableTransports } from '../../src/transports/support.js';
 import { webUsb } from '../../src/transports/usb/index.js';
@@ -105,6 +106,49 @@ describe.each([
     for (const connection of connections) await connection.close();
   });
 
+  test('finds the match that pick names, and does again after a replug', async () => {
+    const api = installApi(apiName);
+    const plugPair = () => [api.plug(new Fake()), api.plug(Object.assign(new Fake(), { mark: 1 }))];
+    const pick = vi.fn(async (matches) => matches.find(({ mark }) => mark));
+    expect(await factory({ pick }).find(wiring)).toBeUndefined();
+    expect(pick).not.toHaveBeenCalled();
+
+    let device;
+    for (let round = 0; round < 2; round++) {
+      const pair = plugPair();
+      device ??= await factory({ pick }).find(wiring);
+      const connection = await device.open(() => {});
+      expect(pair.map(({ opened }) => opened)).toEqual([false, true]);
+      await connection.close();
+      for (const handle of pair) api.unplug(handle);
+    }
+
+    // It may turn down even the only match.
+    api.plug(new Fake());
+    expect(await factory({ pick }).find(wiring)).toBeUndefined();
+    await failure(
+      device.open(() => {}),
+      'permission-needed',
+    );
+    await failure(factory({ pick: () => true }).find(wiring), 'invalid-argument');
+  });
+
+  test('equals another that was made from the same options', () => {
+    const handle = new Fake();
+    const made = () => [
+      factory(),
+      factory({ [key]: handle }),
+      factory({ pick: ([first]) => first }),
+      factory({ pick: ([, second]) => second }),
+    ];
+    const matches = made().map((one) => made().filter((other) => sameTransport(one, other)));
+    expect(matches.map(({ length }) => length)).toEqual([1, 1, 1, 1]);
+    expect(sameTransport(factory({ [key]: undefined }), factory())).toBe(true);
+    expect(sameTransport(factory({ [key]: handle }), factory({ [key]: new Fake() }))).toBe(false);
+    const all = [webHid, webSerial, webUsb, mcp2210, arduinoBridge];
+    expect(all.filter((other) => sameTransport(other(), factory()))).toEqual([factory]);
+  });
+
   test('lets one of two Displays have a handle, and the other once it is free', async () => {
     const transport = factory({ [key]: new Fake() });
     const [first, second] = [open(transport, wiring), open(transport, wiring)];
@@ -139,12 +183,17 @@ describe.each([
     expect(handle.opened).toBe(false);
   });
 
-  test.each([null, 'COM3', { misspelt: 1 }, { [key]: null }, { [key]: [] }, { [key]: 'COM3' }])(
-    'throws at the call for the options %j',
-    (options) => {
-      expect(() => factory(options)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
-    },
-  );
+  test.each([
+    null,
+    'COM3',
+    { misspelt: 1 },
+    { pick: 0 },
+    { [key]: null },
+    { [key]: [] },
+    { [key]: 'COM3' },
+  ])('throws at the call for the options %j', (options) => {
+    expect(() => factory(options)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+  });
 });
 
 test.each([
@@ -160,4 +209,31 @@ test.each([
   [mcp2210, { chipSelect: 9 }],
 ])('bad option %#: %o, %j', (factory, options) => {
   expect(() => factory(options)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+});
+
+test.each([
+  [webSerial, { baudRate: 1200, parity: 'odd' }, { parity: 'odd', baudRate: 1200 }, true],
+  [webSerial, { baudRate: 1200 }, { baudRate: 2400 }, false],
+  [
+    webSerial,
+    { filters: [{ usbVendorId: 1, usbProductId: 2 }] },
+    { filters: [{ usbProductId: 2, usbVendorId: 1 }] },
+    true,
+  ],
+  [webSerial, { filters: [{ usbVendorId: 1 }] }, { filters: [{ usbVendorId: 2 }] }, false],
+  [webUsb, { stopBits: 2 }, {}, false],
+  [mcp2210, { chipSelect: 0 }, {}, true],
+  [mcp2210, { chipSelect: 1 }, {}, false],
+])('equal options %#: %o, %j, %j', (factory, one, other, equal) => {
+  expect(sameTransport(factory(one), factory(other))).toBe(equal);
+});
+
+test('a transport with no key equals only itself', () => {
+  const [one, other] = [{ request() {} }, { request() {} }];
+  expect([one, other, webSerial(), undefined].map((each) => sameTransport(one, each))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });

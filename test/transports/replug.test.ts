@@ -110,6 +110,15 @@ describe.each([
     await theirs.close();
   });
 
+  test('is neither of two that turn up together, even after one has gone again', async () => {
+    const { api, lose, reopen } = await connected();
+    await lose();
+    const [one] = [api.plug(make()), api.plug(make())];
+    await failure(reopen(), 'permission-needed');
+    api.unplug(one);
+    await failure(reopen(), 'permission-needed');
+  });
+
   test('that is unplugged as it opens fails the open and leaves nothing', async () => {
     const api = installApi(apiName);
     const handle = (api.choice = make());

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { webSerial } from '../../src/transports/serial.js';
+import { Display, m202md20cy, webSerial } from '../../src/index.js';
+import { record } from '../support/wire.js';
 import { installApi } from './fakes/api.js';
 import { FakeSerialPort } from './fakes/serial-port.js';
 import {
@@ -72,6 +73,52 @@ test.each([
   port.clearToSend = true;
   await (await open(webSerial({ port }), FUTABA)).write([bytes('41')]);
   expect(port.sent).toEqual([0x41]);
+});
+
+test('a slow drain is left to end, and the next open waits for it', async () => {
+  const { port, connection } = await connected();
+  port.latency = 4000;
+  await connection.write([counting(200)]);
+  await after(500, connection.close());
+  const again = await after(3600, open(webSerial({ port }), FUTABA));
+  expect(port.sent).toEqual([...counting(200)]);
+  await again.close();
+});
+
+test('a drain that does not end is a timeout for the next open, until the line moves', async () => {
+  const { port, connection } = await connected();
+  port.latency = 12_000;
+  await connection.write([bytes('41')]);
+  await after(500, connection.close());
+  await failure(after(8000, open(webSerial({ port }), FUTABA)), 'timeout');
+  await (await after(4000, open(webSerial({ port }), FUTABA))).close();
+});
+
+test.each([
+  ['is never raised', Infinity, ['connecting', 'disconnected', 'timeout']],
+  ['is low for a second', 1000, ['connecting', 'connected']],
+])('with a CTS that %s, behind a buffer that takes everything', async (_, lowFor, expected) => {
+  const port = new FakeSerialPort();
+  const raisedAt = performance.now() + lowFor;
+  port.getSignals = async () => ({ clearToSend: performance.now() >= raisedAt });
+  const display = new Display(m202md20cy);
+  const log = record(display);
+  const connecting = display.connect(webSerial({ port, flowControl: 'hardware' }));
+  await after(
+    4000,
+    connecting.catch(({ code }) => log.push(code)),
+  );
+  expect(log).toEqual(expected);
+  await after(500, display.disconnect());
+  expect(port.opened).toBe(false);
+});
+
+test('a port with no USB ids can be picked from among adapters', async () => {
+  const api = installApi('serial');
+  const [, builtIn] = [api.plug(new FakeSerialPort()), api.plug(new FakeSerialPort({}))];
+  const pick = (ports) => ports.find((port) => port.getInfo().usbVendorId === undefined);
+  await (await webSerial({ pick }).find(FUTABA)).open(() => {});
+  expect(builtIn.opened).toBe(true);
 });
 
 test.each(['ParityError', 'FramingError', 'BreakError', 'BufferOverrunError'])(

@@ -13,7 +13,7 @@ interface Globals {
     >;
 }
 
-/** Why this page cannot use the API, if it cannot. */
+/** Why this page cannot open the API's chooser, if it cannot. */
 export function obstacle(api: ApiName): VfdError | undefined {
   const { isSecureContext, navigator, document } = globalThis as Globals;
   if (!navigator?.[api]) {
@@ -23,6 +23,12 @@ export function obstacle(api: ApiName): VfdError | undefined {
           'api-missing',
           `There is no navigator.${api} here. Use a browser that has it.`,
         );
+  }
+  if (!('requestPort' in navigator[api] || 'requestDevice' in navigator[api])) {
+    return new VfdError(
+      'api-missing',
+      'A worker has no chooser. Let the page ask for the device, then call reconnect() here.',
+    );
   }
   const policy = document?.permissionsPolicy ?? document?.featurePolicy;
   return policy?.allowsFeature(api) === false ? blocked(api) : undefined;

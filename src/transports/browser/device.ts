@@ -1,23 +1,22 @@
 import { VfdError } from '../../screen/error.js';
 import { atMost } from '../../timers.js';
 import type { Connection, Device } from '../transport.js';
-import { eventSource, listen } from './api.js';
-import { held, type Driver, type Handle } from './driver.js';
+import { eventSource, listen, type ApiName } from './api.js';
+import { claim, onRelease } from './claim.js';
+import type { Driver, Handle } from './driver.js';
 import { asVfdError, deviceLost } from './errors.js';
+import type { Picker } from './pick.js';
 import { track } from './tracker.js';
 
 const CLOSE_TIME = 500;
 
 /** The device behind a handle, and behind each handle that replaces it after a replug. */
-export function deviceFor<H extends Handle>(driver: Driver<H>, first: H): Device {
-  const tracker = track(driver, first);
+export function deviceFor<H extends Handle>(driver: Driver<H>, first: H, pick?: Picker<H>): Device {
+  const tracker = track(driver, first, pick);
 
   async function open(onLost: (cause?: unknown) => void): Promise<Connection> {
     const handle = await tracker.locate();
-    if (held.has(handle)) {
-      throw new VfdError('busy', 'Another Display uses this device. Disconnect that one first.');
-    }
-    held.add(handle);
+    const release = await claim(driver, handle);
 
     let connection: Connection | undefined;
     let loss: VfdError | undefined;
@@ -38,7 +37,7 @@ export function deviceFor<H extends Handle>(driver: Driver<H>, first: H): Device
       live = false;
       for (const stop of stops) stop();
       await atMost(CLOSE_TIME, Promise.allSettled([connection?.close(), stopObserving()]));
-      held.delete(handle);
+      await release();
     };
 
     try {
@@ -53,9 +52,23 @@ export function deviceFor<H extends Handle>(driver: Driver<H>, first: H): Device
     }
   }
 
-  return {
-    open,
-    watch: (onPlug) => listen(eventSource(driver.api), 'connect', () => onPlug()),
-    forget: async () => tracker.handle.forget?.(),
-  };
+  async function forget(): Promise<void> {
+    const present = await tracker.locate().catch(() => undefined);
+    await tracker.handle.forget?.();
+    if (!present && driver.keepsGrant?.(tracker.handle)) {
+      throw new VfdError(
+        'device-lost',
+        'The browser cannot forget a device that is away. Plug it in and call forget() again.',
+      );
+    }
+  }
+
+  return { open, forget, watch: (onPlug) => watch(driver.api, onPlug) };
+}
+
+/** Reports when a device is plugged in or set free. Returns a function to stop. */
+export function watch(api: ApiName, onChange: () => void): () => void {
+  const report = (): void => onChange();
+  const stops = [listen(eventSource(api), 'connect', report), onRelease(report)];
+  return () => stops.forEach((stop) => stop());
 }

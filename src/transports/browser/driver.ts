@@ -19,6 +19,8 @@ export interface Driver<H extends Handle> {
   identity(handle: H): string;
   /** Whether the browser drops the grant at an unplug, as it does with no serial number. */
   isForgotten(handle: H): boolean;
+  /** Whether a grant may outlive `forget()` on a handle that is no longer listed. */
+  keepsGrant?(handle: H): boolean;
   open(handle: H, onLost: (cause?: unknown) => void): Promise<Connection>;
 }
 
@@ -31,5 +33,8 @@ export async function granted<H extends Handle>(driver: Driver<H>): Promise<H[]>
   }
 }
 
-/** The handles that some Display in this page has open. */
-export const held = new WeakSet<Handle>();
+/** The granted devices that the browser cannot tell from this one, itself included. */
+export async function lookAlikes<H extends Handle>(driver: Driver<H>, handle: H): Promise<H[]> {
+  const identity = driver.identity(handle);
+  return (await granted(driver)).filter((other) => driver.identity(other) === identity);
+}

@@ -31,9 +31,9 @@ export function chooserError(api: ApiName, cause: unknown): VfdError {
   if (nameOf(cause) === 'NotFoundError') return cancelled({ cause });
   if (nameOf(cause) !== 'SecurityError') return asVfdError(cause);
   // Only the wording tells these two apart.
-  return /policy|origin/i.test(String(cause))
-    ? blocked(api, { cause })
-    : new VfdError('no-user-gesture', 'Call connect() from a click, before any await.', { cause });
+  return /gesture|activation/i.test(String(cause))
+    ? new VfdError('no-user-gesture', 'Call connect() from a click, before any await.', { cause })
+    : blocked(api, { cause });
 }
 
 export function asVfdError(cause: unknown): VfdError {

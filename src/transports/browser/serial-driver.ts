@@ -11,8 +11,10 @@ export function serialDriver(
     granted: () => navigator.serial.getPorts(),
     suits: (port) => filters.length === 0 || filters.some((filter) => matches(port, filter)),
     identity: (port) => JSON.stringify((port as Partial<SerialPort>).getInfo?.()),
-    // Web Serial hides serial numbers, but the CH340 is known to have none.
+    // Web Serial hides serial numbers, so this is only a hint for the best-known adapter with none.
     isForgotten: (port) => matches(port, { usbVendorId: 0x1a86, usbProductId: 0x7523 }),
+    // Chromium finds a grant by way of the port, so not once that is unplugged.
+    keepsGrant: (port) => !port.connected,
     open,
   };
 }

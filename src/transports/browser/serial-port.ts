@@ -1,6 +1,6 @@
 import { VfdError } from '../../screen/error.js';
 import type { LineSettings } from '../../screen/wiring.js';
-import { atMost, sleep } from '../../timers.js';
+import { atMost, sleep, within } from '../../timers.js';
 import { joined } from '../bytes.js';
 import { byteTime } from '../framing.js';
 import type { Connection } from '../transport.js';
@@ -10,6 +10,15 @@ import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from './errors.js';
 const STEP_TIME = 100;
 /** A line that is all errors is read again only this often. */
 const ERROR_PAUSE = 50;
+/** How often a CTS that is low is looked at again. */
+const CTS_PAUSE = 50;
+/** If a driver does not report CTS, only a write that hangs shows it. A big buffer hides that. */
+const SMALL_BUFFER = 8;
+/** How long opening waits for the port's last bytes to leave. */
+const DRAIN_TIME = 8000;
+
+/** The close of each port that was closed here. A slow line keeps it pending for a while. */
+const closing = new WeakMap<SerialPort, Promise<unknown>>();
 
 export async function openPort(
   port: SerialPort,
@@ -17,8 +26,12 @@ export async function openPort(
   onLost: (cause?: unknown) => void,
   onData?: (bytes: Uint8Array) => void,
 ): Promise<Connection> {
+  const closed = closing.get(port);
+  if (closed) await within(DRAIN_TIME, closed, 'The port is still sending. Try again later.');
+  const handshakes = line.flowControl === 'hardware';
+  const watchesCts = handshakes && 'getSignals' in port;
   try {
-    await port.open(line);
+    await port.open(watchesCts ? { ...line, bufferSize: SMALL_BUFFER } : line);
   } catch (cause) {
     // A port that its owner opened and left idle can be used as it is.
     const idle = port.writable?.locked === false && !port.readable?.locked;
@@ -31,24 +44,42 @@ export async function openPort(
   }
   const stopReading = read(port, onLost, onData);
   let writing = false;
+  let isOpen = true;
+
+  const close = async (): Promise<void> => {
+    isOpen = false;
+    // Closing the port discards what the system still holds, so that is drained first. A drain must
+    // be left to end: an abort, or a close of the port, locks Chromium's port until a reload.
+    // And it never ends while CTS is low, so then we can only give the bytes some time.
+    if (writing || handshakes) await sleep(STEP_TIME);
+    else await Promise.allSettled([writer.close()]);
+    await atMost(STEP_TIME, Promise.allSettled([writer.abort(), stopReading()]));
+    writer.releaseLock();
+    await port.close();
+  };
 
   return {
     byteTime: byteTime(line),
     async write(commands) {
       writing = true;
       await writer.write(joined(commands));
+      // The system's buffer takes bytes that CTS will never let out. Waiting makes that a timeout.
+      while (watchesCts && isOpen && !(await isClearToSend(port))) await sleep(CTS_PAUSE);
       writing = false;
     },
-    async close() {
-      // Closing the port discards what the system still holds, so that is drained first. But a
-      // drain cannot be aborted, and never ends while CTS is low: then we can only give it time.
-      const mayHang = writing || line.flowControl === 'hardware';
-      await (mayHang ? sleep(STEP_TIME) : atMost(STEP_TIME, writer.close()));
-      await atMost(STEP_TIME, Promise.allSettled([writer.abort(), stopReading()]));
-      writer.releaseLock();
-      await port.close();
+    close() {
+      const done = close();
+      closing.set(port, Promise.allSettled([done]));
+      return done;
     },
   };
+}
+
+function isClearToSend(port: SerialPort): Promise<boolean> {
+  return port.getSignals().then(
+    ({ clearToSend }) => clearToSend,
+    () => true,
+  );
 }
 
 function openError(port: Partial<SerialPort>, cause: unknown): unknown {

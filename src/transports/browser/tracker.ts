@@ -1,7 +1,9 @@
 import { VfdError } from '../../screen/error.js';
 import { eventSource, listen } from './api.js';
-import { granted, held, type Driver, type Handle } from './driver.js';
+import { isFree } from './claim.js';
+import { lookAlikes, type Driver, type Handle } from './driver.js';
 import { deviceLost } from './errors.js';
+import { pickAmong, type Picker } from './pick.js';
 
 export interface Tracker<H> {
   /** The handle that the device had when it was last seen. */
@@ -14,16 +16,18 @@ export interface Tracker<H> {
 
 /**
  * Follows one physical device. The browser makes a new handle at each replug, and two devices of
- * one model may look the same, so a new handle is ours only if every twin is accounted for.
+ * one model may look the same, so a new handle is ours only if every twin is accounted for,
+ * or if the caller picks it.
  */
-export function track<H extends Handle>(driver: Driver<H>, handle: H): Tracker<H> {
+export function track<H extends Handle>(
+  driver: Driver<H>,
+  handle: H,
+  pick?: Picker<H>,
+): Tracker<H> {
   const twins = new WeakSet<H>();
   let twinCount = 0;
   // A handle that the browser has never listed is the caller's own make, and cannot be looked up.
   let wasListed = false;
-
-  const lookAlikes = async (): Promise<H[]> =>
-    (await granted(driver)).filter((other) => driver.identity(other) === driver.identity(handle));
 
   function noteTwins(found: H[]): void {
     for (const twin of found) twins.add(twin);
@@ -36,7 +40,7 @@ export function track<H extends Handle>(driver: Driver<H>, handle: H): Tracker<H
     },
 
     async locate() {
-      const present = await lookAlikes();
+      const present = await lookAlikes(driver, handle);
       if (present.includes(handle)) {
         wasListed = true;
         noteTwins(present.filter((other) => other !== handle));
@@ -44,9 +48,11 @@ export function track<H extends Handle>(driver: Driver<H>, handle: H): Tracker<H
       }
       if (!wasListed) return handle;
 
-      const [found, ...rivals] = present.filter((other) => !twins.has(other) && !held.has(other));
-      if (!found && !driver.isForgotten(handle)) throw deviceLost();
-      if (!found || rivals.length > 0 || present.length <= twinCount) {
+      twinCount = Math.max(twinCount, present.length - 1);
+      const unknown = present.filter((other) => !twins.has(other) && isFree(other));
+      if (unknown.length === 0 && !driver.isForgotten(handle)) throw deviceLost();
+      const found = (pick ?? present.length > twinCount) && (await pickAmong(unknown, pick));
+      if (!found) {
         throw new VfdError(
           'permission-needed',
           'The browser cannot recognise the device after an unplug. Call connect() from a click.',
@@ -58,7 +64,7 @@ export function track<H extends Handle>(driver: Driver<H>, handle: H): Tracker<H
     observe() {
       const arrivals = new WeakSet<Handle>();
       async function census(): Promise<void> {
-        const present = await lookAlikes();
+        const present = await lookAlikes(driver, handle);
         // What arrived may be ours come back already, unless ours is still here.
         const stayed = present.includes(handle);
         noteTwins(present.filter((other) => other !== handle && (stayed || !arrivals.has(other))));

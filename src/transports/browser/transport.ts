@@ -2,12 +2,13 @@ import { invalid } from '../../screen/arguments.js';
 import type { Wiring } from '../../screen/wiring.js';
 import type { Transport } from '../transport.js';
 import { obstacle } from './api.js';
-import { deviceFor } from './device.js';
-import { granted, held, type Driver, type Handle } from './driver.js';
+import { isFree } from './claim.js';
+import { deviceFor, watch } from './device.js';
+import { granted, type Driver, type Handle } from './driver.js';
 import { cancelled, chooserError } from './errors.js';
+import { pickAmong, type Picker } from './pick.js';
 
-/** Names the one that is meant among the granted devices that match, or none. */
-export type Picker<H> = (matches: H[]) => H | undefined | Promise<H | undefined>;
+export type { Picker };
 
 /** What else a transport's factory was given. */
 interface Recipe<H> {
@@ -26,24 +27,23 @@ interface Recipe<H> {
 export function browserTransport<H extends Handle>(
   own: H | undefined,
   driverFor: (wiring: Wiring) => Driver<H>,
-  recipe?: Recipe<H>,
+  { name, pick, settings }: Recipe<H>,
 ): Transport {
+  if (pick !== undefined && typeof pick !== 'function') invalid('pick', 'a function', pick);
   return {
     // A function that is written in place is a new one at each render, so its text stands for it.
-    ...(recipe && {
-      key: [recipe.name, own, String(recipe.pick), JSON.stringify(recipe.settings)],
-    }),
+    key: [name, own, String(pick), JSON.stringify(settings)],
     async request(wiring) {
       const driver = driverFor(wiring);
-      return deviceFor(driver, own ?? (await choose(driver)));
+      return deviceFor(driver, own ?? (await choose(driver)), pick);
     },
     async find(wiring) {
       const driver = driverFor(wiring);
-      const [only, rival] = own
-        ? [own]
-        : (await granted(driver)).filter((handle) => driver.suits(handle) && !held.has(handle));
-      return only && !rival ? deviceFor(driver, only) : undefined;
+      const suits = (handle: H): boolean => driver.suits(handle) && isFree(handle);
+      const found = own ?? (await pickAmong((await granted(driver)).filter(suits), pick));
+      return found && deviceFor(driver, found, pick);
     },
+    watch: (wiring, onChange) => watch(driverFor(wiring).api, onChange),
   };
 }
 

@@ -1,0 +1,57 @@
+import { VfdError } from '../../screen/error.js';
+import { lookAlikes, type Driver, type Handle } from './driver.js';
+import { lock, type Release } from './lock.js';
+
+/** The handles that a Display in this page has open, and those of them that another waits for. */
+const held = new WeakSet<Handle>();
+const wanted = new WeakSet<Handle>();
+const listeners = new Set<() => void>();
+
+/** Reports when a device that was refused is set free. Returns a function to stop. */
+export function onRelease(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function announceRelease(): void {
+  for (const listener of listeners) listener();
+}
+
+/** Whether no Display in this page has it. If one has, its release will be reported. */
+export function isFree(handle: Handle): boolean {
+  return !(held.has(handle) && wanted.add(handle));
+}
+
+/** Takes the right to write to a device, or rejects with `busy`. */
+export async function claim<H extends Handle>(driver: Driver<H>, handle: H): Promise<Release> {
+  if (!isFree(handle)) {
+    throw new VfdError(
+      'busy',
+      'Another Display in this page uses the device, perhaps from before a hot reload. Disconnect that one first.',
+    );
+  }
+  held.add(handle);
+  let unlock: Release | undefined;
+  const release = async (): Promise<void> => {
+    await unlock?.();
+    held.delete(handle);
+    if (wanted.delete(handle)) announceRelease();
+  };
+  try {
+    unlock = await lock(
+      `web-vfd ${driver.api} ${driver.identity(handle)}`,
+      async () => {
+        const all = await lookAlikes(driver, handle);
+        return [all.indexOf(handle), all.length];
+      },
+      announceRelease,
+    );
+  } catch (error) {
+    // Anything else means that there are no Web Locks here, which must not stop the only tab.
+    if (error instanceof VfdError) {
+      await release();
+      throw error;
+    }
+  }
+  return release;
+}

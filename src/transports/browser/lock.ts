@@ -1,0 +1,79 @@
+// One writer at a time among the tabs of a site. Chromium lets them all open an HID device.
+import { VfdError } from '../../screen/error.js';
+import { atMost } from '../../timers.js';
+
+/** A tab that takes longer to say which device it has is taken to have ours. */
+const ANSWER_TIME = 1000;
+
+/** A handle's index among its look-alikes, and how many there are. */
+type Place = readonly [index: number, count: number];
+export type Release = () => Promise<void>;
+
+/** The locks that this page waits for, each with what to call when it is released. */
+const awaited = new Map<string, () => void>();
+
+/**
+ * Two devices of one `kind` have no name that tabs could lock by. But every tab lists them in the
+ * same order, which changes at each replug and grant. So a holder takes a lock of its own, and
+ * tells whoever asks where its device is in the list just now.
+ *
+ * @param onFreed - Called when a tab that was asked lets go.
+ */
+export async function lock(
+  kind: string,
+  place: () => Promise<Place>,
+  onFreed: () => void,
+): Promise<Release | undefined> {
+  const { locks } = navigator;
+  // A handle that the browser does not list is the caller's own make, which no other tab has.
+  if ((await place())[0] < 0) return;
+
+  return locks.request(kind, async () => {
+    const [index, count] = await place();
+    for (const { name = '', mode } of (await locks.query()).held ?? []) {
+      if (mode === 'shared' || !name.startsWith(`${kind} #`)) continue;
+      const theirs = await ask(name, [index, count], onFreed);
+      if (theirs && (theirs[0] === index || theirs[1] !== count)) {
+        throw new VfdError(
+          'busy',
+          'Another tab uses the device. Disconnect it there, or close it.',
+        );
+      }
+    }
+
+    const name = `${kind} #${Math.random()}`;
+    return new Promise<Release>((resolve, reject) => {
+      const holding = locks.request(name, async () => {
+        const channel = new BroadcastChannel(name);
+        // By the time of the answer, the channel may be closed.
+        channel.onmessage = () =>
+          Promise.allSettled([place().then((at) => channel.postMessage(at))]);
+        await new Promise<void>((end) => resolve(() => (end(), holding)));
+        channel.close();
+      });
+      holding.catch(reject);
+    });
+  });
+}
+
+/** Where the holder of a lock has its device, or nothing if it lets go meanwhile. */
+async function ask(name: string, ifSilent: Place, onFreed: () => void): Promise<Place | undefined> {
+  const channel = new BroadcastChannel(name);
+  let answer: Place | undefined = ifSilent;
+  const answered = new Promise((resolve) => {
+    channel.onmessage = ({ data }: MessageEvent<Place>) => resolve((answer = data));
+    // The lock comes to us with no timer, also when its tab is closed or crashes.
+    if (!awaited.has(name)) {
+      void navigator.locks.request(name, { mode: 'shared' }, () => {
+        awaited.get(name)?.();
+        awaited.delete(name);
+        onFreed();
+      });
+    }
+    awaited.set(name, () => resolve((answer = undefined)));
+  });
+  channel.postMessage(0);
+  await atMost(ANSWER_TIME, answered);
+  channel.close();
+  return answer;
+}
