@@ -39,6 +39,8 @@ function usbDriver(wiring: Wiring, overrides: Partial<LineSettings>): Driver<USB
     suits: (device) => adapterOf(device) !== undefined,
     identity: (device) => [device.vendorId, device.productId, device.serialNumber].join(),
     isForgotten: (device) => !device.serialNumber,
+    // Chromium finds a grant by way of the device, so not once that is unplugged.
+    keepsGrant: (device) => !!device.serialNumber,
     async open(device) {
       if (isOwnPort(device, wiring)) {
         const message = `This is the ${wiring.name}'s HID interface, which WebUSB may not claim. Use webHid().`;
