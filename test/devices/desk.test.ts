@@ -90,6 +90,28 @@ describeWith(['chromium', 'virtual-devices'], 'a real desk', () => {
       },
     );
 
+    test('that starts at the same moment as the first is the one to wait', async () => {
+      const page = await site.openWith(new VirtualFutaba());
+      const tabs = [page, await site.open(page.context())];
+      const displays = await Promise.all(tabs.map((tab) => displayIn(tab, 'm202md20cy')));
+      for (let round = 0; round < 5; round++) {
+        const results = await Promise.all(displays.map((display) => display.reconnect('webHid')));
+        expect(results.sort()).toEqual([false, true]);
+        await Promise.all(displays.map((display) => display.disconnect()));
+      }
+    });
+
+    test('is busy too while the first is blocked, and cannot answer', async () => {
+      const page = await site.openWith(new VirtualFutaba());
+      await (await displayIn(page, 'm202md20cy')).connect('webHid');
+      const second = await displayIn(await site.open(page.context()), 'm202md20cy');
+      const asked = page.waitForEvent('dialog');
+      const blocked = page.evaluate(() => alert('Out of paper'));
+      const dialog = await asked;
+      expect(await second.refusal('webHid')).toMatchObject({ code: 'busy' });
+      await Promise.all([dialog.dismiss(), blocked]);
+    });
+
     test('needs no timer to take over', async () => {
       const futaba = new VirtualFutaba();
       const page = await site.openWith(futaba);

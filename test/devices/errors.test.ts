@@ -22,57 +22,60 @@ describeWith('chromium', "the browser's own refusals", () => {
   });
   afterAll(() => browser?.close());
 
-  test.for(APIS)('$transport with no click is no-user-gesture', async ({ transport }) => {
+  test('with no click, each is no-user-gesture', async () => {
     const page = await site.open(browser);
     // Playwright's own evaluate would count as a gesture.
     const session = await page.context().newCDPSession(page);
-    const { result } = await session.send('Runtime.evaluate', {
-      expression: `new Display(m202md20cy).connect(${transport}()).catch((e) => [e.code, e.cause.name])`,
-      awaitPromise: true,
-      returnByValue: true,
-    });
-    expect(result.value).toEqual(['no-user-gesture', 'SecurityError']);
+    for (const { transport } of APIS) {
+      const { result } = await session.send('Runtime.evaluate', {
+        expression: `new Display(m202md20cy).connect(${transport}()).catch((e) => [e.code, e.cause.name])`,
+        awaitPromise: true,
+        returnByValue: true,
+      });
+      expect(result.value, transport).toEqual(['no-user-gesture', 'SecurityError']);
+    }
   });
 
-  test.for(APIS)(
-    '$transport in a foreign iframe is blocked-by-policy',
-    async ({ transport, api }) => {
-      const page = await site.open(browser);
-      await page.setContent(`<iframe src="${under('localhost')}"></iframe>`);
-      const display = await displayIn(page.frames()[1], 'm202md20cy');
-
+  test('in a foreign iframe, each is blocked-by-policy', async () => {
+    const page = await site.open(browser);
+    await page.setContent(`<iframe src="${under('localhost')}"></iframe>`);
+    const display = await displayIn(page.frames()[1], 'm202md20cy');
+    for (const { transport, api } of APIS) {
       expect(await display.refusal(transport)).toMatchObject({
         name: 'VfdError',
         code: 'blocked-by-policy',
         message: expect.stringContaining(`allow="${api}"`),
       });
-      expect(await display.reconnect(transport)).toBe(false);
-    },
-  );
-
-  test.for(APIS)('$transport on an http: page is insecure-context', async ({ transport }) => {
-    const display = await displayIn(await site.open(browser, under('insecure.test')), 'm202md20cy');
-
-    expect(await display.refusal(transport)).toMatchObject({ code: 'insecure-context' });
-    expect(await display.status()).toBe('disconnected');
+      expect(await display.reconnect(transport), transport).toBe(false);
+    }
   });
 
-  test.for(APIS)('$transport with a chooser that closes is cancelled', async ({ transport }) => {
+  test('on an http: page, each is insecure-context', async () => {
+    const display = await displayIn(await site.open(browser, under('insecure.test')), 'm202md20cy');
+    for (const { transport } of APIS) {
+      expect(await display.refusal(transport), transport).toMatchObject({ code: 'insecure-context' });
+      expect(await display.status()).toBe('disconnected');
+    }
+  });
+
+  test('with a chooser that closes, each is cancelled', async () => {
     const tabs = await browser.newContext();
     const other = await tabs.newPage();
     const page = await site.open(tabs);
     const display = await displayIn(page, 'm202md20cy');
-    let refusal;
-    void display.refusal(transport).then((error) => (refusal = error));
+    for (const { transport } of APIS) {
+      let refusal;
+      void display.refusal(transport).then((error) => (refusal = error));
 
-    // The real chooser closes when its tab goes to the back.
-    const switchTabs = async () => {
-      await other.bringToFront();
-      await page.bringToFront();
-      return refusal;
-    };
-    await expect.poll(switchTabs, { interval: 500 }).toMatchObject({ code: 'cancelled' });
-    expect(await display.status()).toBe('disconnected');
+      // The real chooser closes when its tab goes to the back.
+      const switchTabs = async () => {
+        await other.bringToFront();
+        await page.bringToFront();
+        return refusal;
+      };
+      await expect.poll(switchTabs, { interval: 200, message: transport }).toMatchObject({ code: 'cancelled' });
+      expect(await display.status()).toBe('disconnected');
+    }
   });
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { Display, m202md20cy } from '../../src/index.js';
 import { webHid } from '../../src/transports/hid.js';
 import { mcp2210 } from '../../src/transports/mcp2210.js';
 import { webSerial } from '../../src/transports/serial.js';
@@ -8,7 +9,7 @@ import { FakeHidDevice } from './fakes/hid-device.js';
 import { FakeMcp2210 } from './fakes/mcp2210.js';
 import { FakeSerialPort } from './fakes/serial-port.js';
 import { FakeUsbDevice } from './fakes/usb-device.js';
-import { bytes, failure, FUTABA, M66004, useFakeClock } from './helpers.js';
+import { after, bytes, failure, FUTABA, M66004, useFakeClock } from './helpers.js';
 
 useFakeClock();
 
@@ -163,4 +164,17 @@ test("the caller's port is followed if the browser lists it, and kept if it does
   const back = api.plug(new FakeSerialPort());
   for (const device of devices) await device.open(() => {});
   expect([back.opened, homeMade.opened]).toEqual([true, true]);
+});
+
+test("the caller's port is followed through a replug while keepTrying waits for it", async () => {
+  const api = installApi('serial');
+  const port = api.plug(Object.assign(new FakeSerialPort(), { refuses: true }));
+  const display = new Display(m202md20cy);
+  expect(await display.reconnect(webSerial({ port }), { keepTrying: true })).toBe(false);
+  api.unplug(port);
+  const back = api.plug(new FakeSerialPort());
+  await vi.advanceTimersByTimeAsync(500);
+  expect([display.status, back.opened]).toEqual(['connected', true]);
+  await after(500, display.disconnect());
+  expect(api.listenerCount).toBe(0);
 });

@@ -24,15 +24,18 @@ export async function lock(
   place: () => Promise<Place>,
   onFreed: () => void,
 ): Promise<Release | undefined> {
-  const { locks } = navigator;
+  const [index, count] = await place();
   // A handle that the browser does not list is the caller's own make, which no other tab has.
-  if ((await place())[0] < 0) return;
+  if (index < 0) return;
 
+  const { locks } = navigator;
+  // One tab asks at a time, or two could both find the device free.
   return locks.request(kind, async () => {
-    const [index, count] = await place();
     for (const { name = '', mode } of (await locks.query()).held ?? []) {
+      // A shared hold is only that of a tab which waited for the release.
       if (mode === 'shared' || !name.startsWith(`${kind} #`)) continue;
       const theirs = await ask(name, [index, count], onFreed);
+      // Lists of different lengths are from before and after a plug, and prove nothing.
       if (theirs && (theirs[0] === index || theirs[1] !== count)) {
         throw new VfdError(
           'busy',
@@ -48,7 +51,12 @@ export async function lock(
         // By the time of the answer, the channel may be closed.
         channel.onmessage = () =>
           Promise.allSettled([place().then((at) => channel.postMessage(at))]);
-        await new Promise<void>((end) => resolve(() => (end(), holding)));
+        await new Promise<void>((end) => {
+ resolve(() => {
+ end();
+ return holding;
+ });
+ });
         channel.close();
       });
       holding.catch(reject);

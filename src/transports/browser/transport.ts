@@ -1,6 +1,6 @@
 import { invalid } from '../../screen/arguments.js';
 import type { Wiring } from '../../screen/wiring.js';
-import type { Transport } from '../transport.js';
+import type { Device, Transport } from '../transport.js';
 import { obstacle } from './api.js';
 import { isFree } from './claim.js';
 import { deviceFor, watch } from './device.js';
@@ -30,6 +30,8 @@ export function browserTransport<H extends Handle>(
   { name, pick, settings }: Recipe<H>,
 ): Transport {
   if (pick !== undefined && typeof pick !== 'function') invalid('pick', 'a function', pick);
+  // A replug ends the caller's handle, so each look must build on what the earlier ones saw.
+  const followed = new WeakMap<Wiring, Device>();
   return {
     // A function that is written in place is a new one at each render, so its text stands for it.
     key: [name, own, String(pick), JSON.stringify(settings)],
@@ -39,8 +41,12 @@ export function browserTransport<H extends Handle>(
     },
     async find(wiring) {
       const driver = driverFor(wiring);
+      if (own) {
+        if (!followed.has(wiring)) followed.set(wiring, deviceFor(driver, own, pick));
+        return followed.get(wiring);
+      }
       const suits = (handle: H): boolean => driver.suits(handle) && isFree(handle);
-      const found = own ?? (await pickAmong((await granted(driver)).filter(suits), pick));
+      const found = await pickAmong((await granted(driver)).filter(suits), pick);
       return found && deviceFor(driver, found, pick);
     },
     watch: (wiring, onChange) => watch(driverFor(wiring).api, onChange),
