@@ -9,6 +9,14 @@ export interface Stored {
   readonly table: number;
   readonly period?: boolean | undefined;
   readonly comma?: boolean | undefined;
+  /** What a national set shows in place of the table's character. */
+  readonly character?: string | undefined;
+  /** Its dots are dark on a lit cell. */
+  readonly reverse?: boolean | undefined;
+  /** The registers that gave it that character, or reversed it. */
+  readonly modes?: Memory['registers'] | undefined;
+  /** The picture of a glyph that has been deleted since. */
+  readonly dots?: Dots | undefined;
 }
 
 /** What stays in force from one screen to the next. */

@@ -36,6 +36,11 @@ export interface RomTable {
   readonly unsure?: readonly number[];
   /** The whole layout is a guess, so text never uses this table. */
   readonly guessed?: boolean;
+  /**
+   * Text uses only the characters that the display's font has. So a right-to-left letter waits
+   * for its script, which also puts it in order.
+   */
+  readonly drawnOnly?: boolean;
 }
 
 /** How a module reads bytes: the datasheet, as the emulator needs it. */
@@ -67,23 +72,35 @@ export type Bytes = Iterable<number>;
 export interface Dialect {
   /** The codes that may hold glyphs. */
   readonly slots: readonly number[];
+  /** If a slot shares its code with a ROM character: that code, and how to give it back. */
+  readonly hiding?: { code(slot: number): number; release(slot: number): Bytes };
+  /** Cells keep their look when the table changes, so one screen can use them all. */
+  readonly mixesTables?: boolean;
   /** The brightness levels, rising to 1. */
   readonly levels: readonly number[];
   /** The style of its visible cursor, if it has only one. */
   readonly onlyCursor?: 'on' | 'blink';
   /** In this style the cursor may blank each cell that it lands on, so it is off while it moves. */
   readonly erasingCursor?: 'on' | 'blink';
-  /** Completes any half-sent command, and is harmless as any of its arguments. */
+  /** Is harmless as any argument, and completes any half-sent command if repeated often enough. */
   readonly filler: Bytes;
   /** Blanks the screen and ends every mode, once no command is half sent. */
   reset(memory: Memory): Bytes;
   /** A glyph at this code takes away the only command that could remove it. */
   readonly lockingCode?: number;
+  /** Raw bytes have started something that nothing may disturb, and that only `reset` ends. */
+  isBusy?(memory: Memory): boolean;
+  /** Takes the line from a printer that shares it. `reset` and `prepare` start with it too. */
+  readonly attention?: Bytes;
   /** Selects the modes that `moves` describes. */
   readonly prepare: Bytes;
+  /** Ends the modes that `prepare` does not, because only a caller may use their commands. */
+  suspend?(memory: Memory): Bytes;
   /** Brings back the model's own modes after `prepare`, and leaves the write position as it is. */
   resume(memory: Memory): Bytes;
   put(character: Omit<Stored, 'table'>): Bytes;
+  /** Writes a cell again, if raw bytes have made it in a way that `put` cannot. */
+  rewrite?(cell: Stored, memory: Memory): Bytes | undefined;
   define(code: number, dots: Dots): Bytes;
   selectTable(table: number): Bytes;
   /** An encoder for each setting that the model has. `current` is missing when it is not known. */
@@ -106,11 +123,26 @@ export interface Moves {
     before(address: number): number | undefined;
   };
   readonly rowStart?: Bytes;
+  readonly shortcuts?: readonly Shortcut[];
   /**
    * Blanks every cell, and either goes to address 0 or stays. The bytes end with enough that do
    * nothing to give the module its pause: a hidden tab could stretch a timed one to a minute.
    */
-  readonly clear?: { readonly bytes: Bytes; readonly homes: boolean };
+  readonly clear?: {
+    readonly bytes: Bytes;
+    readonly homes: boolean;
+    /** Where it leaves the position is not certain after all. */
+    readonly losesPlace?: boolean;
+  };
+  /** Blanks the cells from this address to its row's end, and stays. Nothing if none can. */
+  clearToRowEnd?(address: number): Bytes | undefined;
   /** On the last row, moves every row up by one and stays. */
   readonly lineFeed?: Bytes;
+}
+
+/** Any other command that only moves the write position. */
+export interface Shortcut {
+  readonly bytes: Bytes;
+  /** Where it leads from anywhere, or from an address if that is certain. */
+  readonly to: number | ((address: number) => number | undefined);
 }

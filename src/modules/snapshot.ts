@@ -29,18 +29,28 @@ export function readsAsCharacter(
   );
 }
 
-export function faceOf(
-  module: Module,
-  memory: Memory,
-  { code, table }: Stored = BLANK,
-  { characterOf, dotsOf }: Typeface,
-): Face {
-  const glyph = memory.glyphs.get(code);
-  if (glyph) return { character: characterOf(glyph) ?? UNKNOWN, dots: glyph };
-  // Outside the ROM's codes, a cell can only hold a glyph that is gone or was never defined.
+/** The ROM's character in a cell. One whose glyph is gone or was never defined is blank. */
+function romCharacter(module: Module, memory: Memory, { code, table, character }: Stored): string {
   const inRom = readsAsCharacter(module, memory, code);
-  const character = (inRom ? module.tables[table]?.characters[code] : undefined) ?? ' ';
-  return { character, dots: dotsOf(character) ?? UNKNOWN_DOTS };
+  return character ?? (inRom ? module.tables[table]?.characters[code] : undefined) ?? ' ';
+}
+
+const glyphIn = ({ glyphs }: Memory, { code, dots }: Stored): Dots | undefined =>
+  dots ?? glyphs.get(code);
+
+/** The picture in a cell. */
+export function dotsIn(module: Module, memory: Memory, stored = BLANK, typeface: Typeface): Dots {
+  const dots =
+    glyphIn(memory, stored) ??
+    typeface.dotsOf(romCharacter(module, memory, stored)) ??
+    UNKNOWN_DOTS;
+  return stored.reverse ? dots.replace(/./g, (dot) => (dot === '#' ? '.' : '#')) : dots;
+}
+
+/** What a cell reads as. For a glyph this searches the whole font, so it is the last resort. */
+function characterIn(module: Module, memory: Memory, stored: Stored, typeface: Typeface): string {
+  const glyph = glyphIn(memory, stored);
+  return glyph ? (typeface.characterOf(glyph) ?? UNKNOWN) : romCharacter(module, memory, stored);
 }
 
 /**
@@ -58,12 +68,12 @@ export function snapshot(
   const scanned = module.decoder.scanned?.(memory) ?? Infinity;
 
   const toCell = (stored: Stored = BLANK, address = -1): Cell => {
-    const face = faceOf(module, memory, stored, typeface);
-    const named = meant[address]?.dots === face.dots ? meant[address] : face;
+    const dots = dotsIn(module, memory, stored, typeface);
+    const named = meant[address]?.dots === dots ? meant[address] : undefined;
     const lit = address < scanned;
     return Object.freeze({
-      character: lit ? named.character : ' ',
-      dots: lit ? face.dots : DARK,
+      character: lit ? (named?.character ?? characterIn(module, memory, stored, typeface)) : ' ',
+      dots: lit ? dots : DARK,
       period: stored.period ?? false,
       comma: stored.comma ?? false,
       underline: lit && (memory.underlines[address] ?? false),

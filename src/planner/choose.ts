@@ -1,27 +1,22 @@
-import type { RomTable } from '../modules/module.js';
-import type { Face } from '../modules/snapshot.js';
 import type { Frame, FrameCell } from '../screen/frame.js';
-import { DARK, type Dots } from '../screen/glyph.js';
-import type { Typeface } from '../text/typeface.js';
-import { romCode } from './rom.js';
-
-/** How a cell will be shown: by a ROM code, or with no `code` from a glyph slot. */
-export interface Choice extends Face {
-  readonly code: number | undefined;
-}
+import type { Dots } from '../screen/glyph.js';
+import type { Choice, Repertoire } from './rom.js';
 
 /** How a frame would look with one ROM table. */
 export interface Rendition {
   readonly choices: readonly (Choice | undefined)[];
   /** The pictures that get a slot. */
   readonly glyphs: ReadonlySet<Dots>;
-  /** How much legibility is lost to stand-ins for want of slots. */
+  /** The slots that must hold no glyph, as they would hide a character of the frame. */
+  readonly reserved: ReadonlySet<number>;
+  /** How much legibility is lost to stand-ins. */
   readonly loss: number;
 }
 
 export interface Supplies {
   readonly slots: number;
-  readonly typeface: Typeface;
+  /** The slots whose glyphs hide a ROM character, by its code. */
+  readonly hiders: ReadonlyMap<number | undefined, number>;
   /** The caller's own glyphs, by character. */
   readonly defined: ReadonlyMap<string, Dots>;
   /** The pictures that the screen shows now. */
@@ -36,22 +31,17 @@ const ALREADY_SHOWING = 1e4;
 /** How poor `?` is, where a character's second and third stand-ins count 2 and 3. */
 const UNREADABLE = 9;
 
+const inRom = (choice: Choice): boolean => choice.code !== undefined;
+
 /**
  * Picks each cell's way to the glass: the ROM, else a glyph slot, else a stand-in, else `?`.
  */
-export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendition {
-  const { dotsOf, fallbacks } = supplies.typeface;
-  const fromFont = (character: string): Choice | undefined => {
-    const code = romCode(table, character);
-    const dots = dotsOf(character);
-    return dots || code ? { character, code, dots: dots ?? DARK } : undefined;
-  };
-  const standIns = ({ character, fallback }: FrameCell): Choice[] =>
-    [fallback ?? character, ...fallbacks(fallback ?? character), '?'].flatMap(
-      (standIn) => fromFont(standIn) ?? [],
-    );
-  const inRom = (choice: Choice): boolean => choice.code !== undefined;
-
+export function choose(
+  frame: Frame,
+  { find, standIns }: Repertoire,
+  supplies: Supplies,
+): Rendition {
+  const missing = new Set<string>();
   const claims = new Map<Dots, number>();
   const firstChoices = frame.map((cell) => {
     if (!cell) return;
@@ -60,7 +50,8 @@ export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendi
     if (period || comma) return standIns(cell).find(inRom);
     const defined = cell.dots ? undefined : supplies.defined.get(character);
     const own = cell.dots ?? defined;
-    const plain = fromFont(character);
+    const plain = find(character);
+    if (!own && !plain) missing.add(character);
     // The real ROM's letters differ from our font's, so a caller's picture is always drawn.
     const choice =
       own && (defined || own !== plain?.dots)
@@ -82,14 +73,20 @@ export function choose(frame: Frame, table: RomTable, supplies: Supplies): Rendi
   }
 
   const ranked = [...claims].sort(([, a], [, b]) => b - a);
-  const glyphs = new Set(ranked.slice(0, supplies.slots).map(([dots]) => dots));
-  const available = (choice: Choice): boolean => inRom(choice) || glyphs.has(choice.dots);
-  const choices = frame.map((cell, index) => {
-    const choice = firstChoices[index];
-    return cell && choice && !available(choice) ? standIns(cell).find(available) : choice;
-  });
-  const loss = ranked
-    .slice(supplies.slots)
-    .reduce((sum, [, claim]) => sum + Math.floor(claim / POOR_STAND_IN) ** 2, 0);
-  return { choices, glyphs, loss };
+  for (let room = Math.min(supplies.slots, ranked.length); ; room--) {
+    const glyphs = new Set(ranked.slice(0, room).map(([dots]) => dots));
+    const available = (choice: Choice): boolean => inRom(choice) || glyphs.has(choice.dots);
+    const choices = frame.map((cell, index) => {
+      const choice = firstChoices[index];
+      return cell && choice && !available(choice) ? standIns(cell).find(available) : choice;
+    });
+    const reserved = new Set(choices.map((choice) => supplies.hiders.get(choice?.code)));
+    reserved.delete(undefined);
+    if (room + reserved.size > supplies.slots) continue;
+
+    const loss = ranked
+      .slice(room)
+      .reduce((sum, [, claim]) => sum + Math.floor(claim / POOR_STAND_IN) ** 2, missing.size);
+    return { choices, glyphs, reserved: reserved as Set<number>, loss };
+  }
 }

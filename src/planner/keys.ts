@@ -8,8 +8,10 @@ export type Keys = readonly (number | undefined)[];
 
 export const BLANK_KEY = BLANK.code;
 
-const PERIOD = 1 << 16;
-const COMMA = 1 << 17;
+/** Added to a character's UTF-16 unit, it makes a code whose table is yet to be chosen. */
+export const OPEN = 1 << 16;
+const PERIOD = 1 << 17;
+const COMMA = 1 << 18;
 
 export function blankKeys({ rows, columns }: Size): Keys {
   return Array<number>(rows * columns).fill(BLANK_KEY);

@@ -1,4 +1,5 @@
 import type { Module } from '../modules/module.js';
+import { withErasures } from './erasures.js';
 import { BLANK_KEY } from './keys.js';
 import { route, type Route, type Task } from './route.js';
 
@@ -18,6 +19,9 @@ export interface Update extends Task {
 /** The cheapest route, with or without a first move that blanks cells. */
 export function cheapestRoute(module: Module, task: Update): Route {
   let best = route(module, task);
+  const erasing = withErasures(module, task);
+  const erased = erasing && route(module, erasing);
+  if (erased && erased.bytes.length < best.bytes.length) best = erased;
   for (const openings of [backspaces, clears, scrolls]) {
     for (const { bytes, known, from } of openings(module, task)) {
       if (bytes.length >= best.bytes.length) continue;
@@ -54,7 +58,9 @@ function clears({ dialect }: Module, { wanted, from, stays, marked }: Update): O
   const { clear } = dialect.moves;
   if (!clear || marked || stays.includes(true) || wanted.includes(undefined)) return [];
   const known = wanted.map(() => BLANK_KEY);
-  return [{ bytes: [...clear.bytes], known, from: clear.homes ? 0 : from }];
+  return [
+    { bytes: [...clear.bytes], known, from: clear.losesPlace ? undefined : clear.homes ? 0 : from },
+  ];
 }
 
 /** Feeds lines if the screen moved up by whole rows, or if nothing on it stays. */

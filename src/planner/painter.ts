@@ -1,13 +1,15 @@
 import type { Emulator } from '../modules/emulator.js';
 import type { Bytes, Module } from '../modules/module.js';
-import { faceOf } from '../modules/snapshot.js';
+import { dotsIn } from '../modules/snapshot.js';
 import type { Frame } from '../screen/frame.js';
 import { DARK, type Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
 import type { Typeface } from '../text/typeface.js';
-import type { Choice, Rendition } from './choose.js';
+import type { Rendition } from './choose.js';
 import { BLANK_KEY, blankKeys, fromKey, toKey, type Keys } from './keys.js';
+import { closeKeys, lookupInAll } from './mixed-tables.js';
 import { cheapestRoute } from './openings.js';
+import { lookupIn, repertoire, type Choice, type Lookup, type Repertoire } from './rom.js';
 import { route, type Place, type Route } from './route.js';
 import { Slots } from './slots.js';
 import { chooseTable, dependsOnTable, type Situation } from './table.js';
@@ -31,6 +33,9 @@ export class Painter {
   readonly #emulator: Emulator;
   readonly #emit: (bytes: Bytes) => void;
   readonly #slots: Slots;
+  /** Each by table. */
+  readonly #lookups: readonly Lookup[];
+  readonly #repertoires: readonly Repertoire[];
   #known: Keys;
   #position: Place = 0;
 
@@ -45,7 +50,13 @@ export class Painter {
     this.#typeface = typeface;
     this.#emulator = emulator;
     this.#emit = emit;
-    this.#slots = new Slots(module.dialect.slots);
+    this.#slots = new Slots(module.dialect);
+    const { mixesTables } = module.dialect;
+    this.#lookups = module.tables.map((table) =>
+      mixesTables && table.guessed ? () => undefined : lookupIn(table, typeface),
+    );
+    const all = mixesTables && repertoire(lookupInAll(module, this.#lookups), typeface);
+    this.#repertoires = this.#lookups.map((lookup) => all || repertoire(lookup, typeface));
     this.#known = blankKeys(module);
   }
 
@@ -75,12 +86,14 @@ export class Painter {
   /** Brings the cells to `frame`, which is by address, and then the write position to `to`. */
   paint(frame: Frame, defined: ReadonlyMap<string, Dots>, to: Place, doubt: Doubt): void {
     const module = this.#module;
+    const { dialect } = module;
     const slots = this.#slots;
     const { memory } = this.#emulator;
     const situation = this.#situation(defined);
     const { pictures } = situation;
-    const [table, { choices, glyphs }] = chooseTable(frame, situation);
-    const definitions = slots.allocate(glyphs, memory);
+    const [table, rendition] = chooseTable(frame, situation);
+    const { choices, reserved } = rendition;
+    const definitions = slots.allocate(rendition, memory);
     const wanted = choices.map((choice, address) => {
       const code = choice && (choice.code ?? slots.codeOf(choice.dots));
       return code === undefined ? undefined : toKey(code, frame[address]);
@@ -90,17 +103,25 @@ export class Painter {
         dots === choices[address]?.dots && (dots !== DARK || wanted[address] !== BLANK_KEY),
     );
 
-    // Slots that no cell shows go first, so that cells can move to them before the table changes.
-    const shown = (slot: number): boolean => memory.cells.some(({ code }) => code === slot);
-    const hidden = [...definitions.keys()].filter((slot) => !shown(slot));
-    if (doubt !== 'nothing') this.#emit(module.dialect.prepare);
-    this.#define(hidden, definitions, wanted);
-    if (table !== memory.table || doubt !== 'nothing') {
-      const drawn = only(wanted, (code) => memory.glyphs.has(code) && !definitions.has(code));
-      const affects = (code: number): boolean => dependsOnTable(situation, table, code);
-      this.#repaint(module.dialect.selectTable(table), affects, drawn);
+    const changes = new Map<number, Bytes>();
+    for (const [slot, dots] of definitions) changes.set(slot, dialect.define(slot, dots));
+    for (const slot of reserved) {
+      if (memory.glyphs.has(slot)) changes.set(slot, dialect.hiding?.release(slot) ?? []);
     }
-    this.#define([...definitions.keys()], definitions, wanted);
+
+    if (doubt !== 'nothing') this.#emit([...dialect.prepare, ...(dialect.suspend?.(memory) ?? [])]);
+    // Slots that no cell shows go first, so that cells can move to them before the table changes.
+    // Those that are given back go last, so that their cells can move to any other.
+    const shown = (slot: number): boolean =>
+      memory.cells.some(({ code }) => slots.behind(code) === slot);
+    this.#change(changes, (slot) => !shown(slot), wanted);
+    if (table !== memory.table || doubt !== 'nothing') {
+      const drawn = only(wanted, (code) => memory.glyphs.has(code) && !changes.has(code));
+      const affects = (code: number): boolean => dependsOnTable(situation, table, code);
+      this.#repaint(dialect.selectTable(table), affects, drawn);
+    }
+    this.#change(changes, (slot) => definitions.has(slot), wanted);
+    this.#change(changes, (slot) => reserved.has(slot), wanted);
 
     const task = { known: this.#known, wanted, from: this.#position, to };
     const { blinking, bars, triangles } = memory;
@@ -111,20 +132,28 @@ export class Painter {
 
   #situation(defined: ReadonlyMap<string, Dots>): Situation {
     const [module, typeface, { memory }] = [this.#module, this.#typeface, this.#emulator];
-    const pictures = range(module.rows * module.columns).map(
-      (address) => faceOf(module, memory, memory.cells[address], typeface).dots,
+    const pictures = range(module.rows * module.columns).map((address) =>
+      dotsIn(module, memory, memory.cells[address], typeface),
     );
-    return { module, typeface, memory, slots: this.#slots, defined, pictures };
+    return {
+      module,
+      memory,
+      slots: this.#slots,
+      repertoires: this.#repertoires,
+      defined,
+      pictures,
+    };
   }
 
-  /** Sends these slots' definitions, and strikes them off. */
-  #define(slots: readonly number[], definitions: Map<number, Dots>, wanted: Keys): void {
-    if (slots.length === 0) return;
-    const { dialect } = this.#module;
-    const bytes = slots.flatMap((slot) => [...dialect.define(slot, definitions.get(slot) ?? DARK)]);
-    const ready = only(wanted, (code) => !definitions.has(code));
-    this.#repaint(bytes, (code) => slots.includes(code), ready);
-    for (const slot of slots) definitions.delete(slot);
+  /** Sends the changes to the slots that are `due`, and strikes them off. */
+  #change(changes: Map<number, Bytes>, due: (slot: number) => boolean, wanted: Keys): void {
+    const batch = [...changes.keys()].filter(due);
+    if (batch.length === 0) return;
+    const slots = this.#slots;
+    const bytes = batch.flatMap((slot) => [...(changes.get(slot) ?? [])]);
+    const ready = only(wanted, (code) => !changes.has(slots.behind(code)));
+    this.#repaint(bytes, (code) => batch.includes(slots.behind(code)), ready);
+    for (const slot of batch) changes.delete(slot);
   }
 
   /**
@@ -141,7 +170,7 @@ export class Painter {
   }
 
   #follow({ bytes, end }: Route, written: Keys): void {
-    this.#emit(bytes);
+    this.#emit(closeKeys(this.#module, this.#lookups, bytes, this.#emulator.memory.table));
     this.#position = end;
     this.#known = written.map((key, address) => key ?? this.#known[address]);
   }

@@ -27,6 +27,9 @@ export interface Goal {
   readonly cursor: number | undefined;
 }
 
+/** Enough for a command whose length is given in two bytes, and an end if filler cannot end one. */
+const MOST_FILLERS = 2 ** 14;
+
 /** The source of every byte that a module gets. Each one passes through the emulator. */
 export class Planner {
   degraded: readonly Degraded[] = [];
@@ -103,8 +106,9 @@ export class Planner {
       this.#covered = undefined;
       this.#painter.paint(module.reversed ? [...frame].reverse() : frame, defined, to, doubt);
       this.degraded = this.#findDegraded(frame, defined);
-    } else if (to !== undefined) {
-      this.#draw(module.dialect.moves.to(to));
+    } else {
+      this.#emit(module.dialect.attention ?? []);
+      if (to !== undefined) this.#draw(module.dialect.moves.to(to));
     }
     const { memory } = this.#emulator;
     const current = doubt === 'everything' ? undefined : memory;
@@ -117,8 +121,9 @@ export class Planner {
     const { dialect } = this.#module;
     const emulator = this.#emulator;
     const memory = copyMemory(emulator.memory);
-    const unfinished = emulator.pending.splice(0);
-    this.#emit(dialect.filler);
+    const unfinished = [...emulator.pending];
+    this.#fill();
+    emulator.memory = copyMemory(memory);
     this.#emit(dialect.reset(this.#module.decoder.powerOn()));
     for (const [code, dots] of memory.glyphs) this.#emit(dialect.define(code, dots));
     this.#emit(replay(this.#module, memory, true));
@@ -132,7 +137,8 @@ export class Planner {
     const glyphs = [...this.#emulator.memory.glyphs.keys()].map((code) =>
       step(() => {
         const dots = this.#emulator.memory.glyphs.get(code);
-        return dots ? this.#module.dialect.define(code, dots) : [];
+        const { attention = [] } = this.#module.dialect;
+        return dots ? [...attention, ...this.#module.dialect.define(code, dots)] : [];
       }),
     );
     return [...glyphs, step(() => replay(this.#module, this.#emulator.memory, false))];
@@ -142,7 +148,7 @@ export class Planner {
   reset(): void {
     const { dialect, decoder, name } = this.#module;
     const emulator = this.#emulator;
-    this.#emit(dialect.filler);
+    this.#fill();
     if (emulator.memory.glyphs.has(dialect.lockingCode ?? -1)) {
       // The mirror carries on as the module will after a power cycle and the next refresh.
       emulator.memory = decoder.powerOn();
@@ -151,6 +157,14 @@ export class Planner {
     }
     this.#emit(dialect.reset(emulator.memory));
     this.#painter.startOver();
+  }
+
+  /** Completes the command that the mirror has half of, or any short one that the module has. */
+  #fill(): void {
+    let rounds = 0;
+    do this.#emit(this.#module.dialect.filler);
+    while (this.midCommand && ++rounds < MOST_FILLERS);
+    this.#emulator.pending = [];
   }
 
   /** Sends cells and moves. Their pauses are in their bytes, so a frame never waits on a timer. */

@@ -22,7 +22,12 @@ export function replay(module: Module, memory: Memory, afterReset: boolean): num
     const key = readsAsCharacter(module, memory, cell.code) ? toKey(cell.code, cell) : BLANK_KEY;
     const read = (table: number): unknown => tables[table]?.characters[cell.code];
     const fits = memory.glyphs.has(cell.code) || read(cell.table) === read(memory.table);
-    return { key: scrolling ? undefined : key, table: fits ? memory.table : cell.table };
+    const own = dialect.rewrite?.(cell, memory);
+    return {
+      key: scrolling || own ? undefined : key,
+      own,
+      table: fits ? memory.table : cell.table,
+    };
   });
 
   // Raw commands can leave cells from several tables on the glass. The selected one goes last.
@@ -30,13 +35,17 @@ export function replay(module: Module, memory: Memory, afterReset: boolean): num
   const writes = [...others, memory.table].flatMap((table) => {
     const wanted = cells.map((cell) => (cell.table === table ? cell.key : undefined));
     const { bytes } = route(module, { known, wanted, from: undefined });
-    return [...dialect.selectTable(table), ...bytes];
+    const rewrites = cells.flatMap((cell, address) =>
+      cell.own && cell.table === table ? [...dialect.moves.to(address), ...cell.own] : [],
+    );
+    return [...dialect.selectTable(table), ...rewrites, ...bytes];
   });
   const frozen = afterReset ? [] : frozenSettings(memory);
   const meanwhile: Memory =
     memory.cursor === dialect.erasingCursor ? { ...memory, cursor: 'off' } : memory;
   return [
     ...dialect.prepare,
+    ...(dialect.suspend?.(memory) ?? []),
     ...encodeSettings(dialect, meanwhile, undefined, frozen),
     ...writes,
     ...dialect.moves.to(memory.position),

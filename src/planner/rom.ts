@@ -1,24 +1,65 @@
 import { UNKNOWN } from '../modules/charset.js';
 import type { RomTable } from '../modules/module.js';
-import { canonical } from '../text/look-alikes.js';
+import type { Face } from '../modules/snapshot.js';
+import type { FrameCell } from '../screen/frame.js';
+import { DARK } from '../screen/glyph.js';
+import type { Typeface } from '../text/typeface.js';
 
-const indexes = new WeakMap<RomTable, Map<string, number>>();
-
-/** The code that surely shows this character, or a true look-alike of it. */
-export function romCode(table: RomTable, character: string): number | undefined {
-  let index = indexes.get(table);
-  if (!index) indexes.set(table, (index = indexOf(table)));
-  return index.get(character) ?? index.get(canonical(character));
+/** How a cell will be shown: by a ROM code, or with no `code` from a glyph slot. */
+export interface Choice extends Face {
+  readonly code: number | undefined;
 }
 
-function indexOf({ characters, unsure }: RomTable): Map<string, number> {
+/** The code that surely shows a character. */
+export type Lookup = (character: string) => number | undefined;
+
+/** What the ROM and the font offer between them. */
+export interface Repertoire {
+  /** The character as it is, if either has it. */
+  readonly find: (character: string) => Choice | undefined;
+  /** What may take a cell's place, best first. The last is `?`. */
+  readonly standIns: (cell: FrameCell) => readonly Choice[];
+}
+
+/** Text may hold any number of different characters, so a cache starts over at this size. */
+const CACHE_SIZE = 2000;
+
+/** Finds a character in a table, or else one that the font draws with the very same dots. */
+export function lookupIn(
+  { characters, unsure, drawnOnly }: RomTable,
+  { dotsOf }: Typeface,
+): Lookup {
+  /** By character and by picture. Low codes win, as they are the same in every table. */
   const index = new Map<string, number>();
-  // Low codes come first, as they are the same in every table. Exact matches beat look-alikes.
-  for (const name of [(character: string) => character, canonical]) {
-    Array.from(characters).forEach((character, code) => {
-      const usable = character !== UNKNOWN && !unsure?.includes(code);
-      if (usable && !index.has(name(character))) index.set(name(character), code);
-    });
-  }
-  return index;
+  const fill = (character: string, code: number): void => {
+    const dots = dotsOf(character);
+    if (character === UNKNOWN || unsure?.includes(code) || (drawnOnly && !dots)) return;
+    for (const key of [character, dots]) if (key && !index.has(key)) index.set(key, code);
+  };
+  return (character) => {
+    if (index.size === 0) Array.from(characters).forEach(fill);
+    return index.get(character) ?? index.get(dotsOf(character) ?? '');
+  };
+}
+
+export function repertoire(lookup: Lookup, { dotsOf, fallbacks }: Typeface): Repertoire {
+  const find = cached((character) => {
+    const [code, dots] = [lookup(character), dotsOf(character)];
+    return dots || code !== undefined ? { character, code, dots: dots ?? DARK } : undefined;
+  });
+  const standIns = cached((character) =>
+    [character, ...fallbacks(character), '?'].flatMap((standIn) => find(standIn) ?? []),
+  );
+  return { find, standIns: ({ character, fallback }) => standIns(fallback ?? character) };
+}
+
+function cached<Value>(compute: (character: string) => Value): (character: string) => Value {
+  const cache = new Map<string, Value>();
+  return (character) => {
+    if (!cache.has(character)) {
+      if (cache.size === CACHE_SIZE) cache.clear();
+      cache.set(character, compute(character));
+    }
+    return cache.get(character) as Value;
+  };
 }

@@ -1,5 +1,5 @@
 import type { Bytes, Module } from '../modules/module.js';
-import { BLANK_KEY, fromKey, type Keys } from './keys.js';
+import { BLANK_KEY, fromKey, OPEN, type Keys } from './keys.js';
 
 /** A write position, or nothing where it is not certain. */
 export type Place = number | undefined;
@@ -11,9 +11,12 @@ export interface Task {
   readonly from: Place;
   /** Where the write position must end, if that matters. */
   readonly to?: Place;
+  /** Commands to send at these addresses, ahead of their cells. `known` allows for them. */
+  readonly erasures?: ReadonlyMap<number, Bytes>;
 }
 
 export interface Route {
+  /** An open key stands for its own bytes. */
   readonly bytes: number[];
   readonly end: Place;
 }
@@ -62,15 +65,19 @@ export function route(module: Module, task: Task): Route {
 }
 
 /** A run also breaks where the position starts or must end, so that the tour can use both. */
-function findRuns({ dialect }: Module, { known, wanted, from, to }: Task): Run[] {
+function findRuns({ dialect }: Module, { known, wanted, from, to, erasures }: Task): Run[] {
   const runs: Run[] = [];
   wanted.forEach((key, address) => {
-    if (key === undefined || key === known[address]) return;
+    const erasure = erasures?.get(address);
+    const differs = key !== undefined && key !== known[address];
+    if (!differs && !erasure) return;
     let run = runs.at(-1);
     if (run?.end !== address || address === from || address === to) {
       runs.push((run = { start: address, bytes: [], end: address }));
     }
-    run.bytes.push(...dialect.put(fromKey(key)));
+    if (erasure) run.bytes.push(...erasure);
+    if (!differs) return;
+    run.bytes.push(...(key & OPEN ? [key] : dialect.put(fromKey(key))));
     run.end = dialect.moves.after(address);
   });
   return runs;
@@ -87,16 +94,24 @@ function shortcutsFrom(module: Module, { wanted }: Task, from: Place): Map<Place
   for (const [place, path] of paths) {
     if (path.length + 1 >= longest) continue;
     const reach = (next: Place, bytes: Bytes | undefined): void => {
-      if (next !== undefined && bytes && !paths.has(next)) paths.set(next, [...path, ...bytes]);
+      if (next === undefined || !bytes) return;
+      const other = paths.get(next)?.length ?? Infinity;
+      const longer = other > path.length + 1 && [...path, ...bytes];
+      if (!longer || longer.length >= other) return;
+      paths.delete(next);
+      paths.set(next, longer);
     };
     if (place !== undefined) {
       const key = wanted[place];
-      const rewrite = key === undefined ? undefined : dialect.put(fromKey(key));
+      const rewrite = key === undefined || key & OPEN ? undefined : dialect.put(fromKey(key));
       reach(moves.after(place), moves.step ?? rewrite);
       const before = moves.back?.before(place);
       if (!moves.back?.erases || wanted[before ?? -1] === BLANK_KEY)
         reach(before, moves.back?.bytes);
       reach(place - (place % columns), moves.rowStart);
+    }
+    for (const { bytes, to } of moves.shortcuts ?? []) {
+      reach(typeof to === 'number' ? to : place === undefined ? place : to(place), bytes);
     }
     // Some modules go home in fewer bytes than they jump.
     reach(0, moves.to(0));

@@ -1,18 +1,31 @@
 import type { Memory } from '../modules/memory.js';
+import type { Dialect } from '../modules/module.js';
 import type { Dots } from '../screen/glyph.js';
+import type { Rendition } from './choose.js';
 
 // What it costs to take a slot. An empty one is free, and a cached one costs its rank in the cache.
-const RAW_GLYPH = 100;
+const RAW_GLYPH = 500;
 const ON_THE_GLASS = 1000;
 
 /** The glyph slots as a cache: the least recently shown picture makes way first. */
 export class Slots {
+  readonly count: number;
+  /** The slots whose glyphs hide a ROM character, by its code. */
+  readonly hiders: ReadonlyMap<number, number>;
+
   readonly #codes: readonly number[];
   /** The pictures that are surely in the module, least recently shown first. */
   readonly #loaded = new Map<Dots, number>();
 
-  constructor(codes: readonly number[]) {
-    this.#codes = codes;
+  constructor({ slots, hiding }: Dialect) {
+    this.count = slots.length;
+    this.hiders = new Map(hiding ? slots.map((slot) => [hiding.code(slot), slot]) : []);
+    this.#codes = slots;
+  }
+
+  /** The slot whose change may repaint a cell with this code. */
+  behind(code: number): number {
+    return this.hiders.get(code) ?? code;
   }
 
   codeOf(dots: Dots): number | undefined {
@@ -27,8 +40,12 @@ export class Slots {
   }
 
   /** Gives each picture a slot, and returns the slots that must be defined for that. */
-  allocate(pictures: ReadonlySet<Dots>, { cells, glyphs }: Memory): Map<number, Dots> {
+  allocate(
+    { glyphs: pictures, reserved }: Rendition,
+    { cells, glyphs }: Memory,
+  ): Map<number, Dots> {
     const loaded = this.#loaded;
+    for (const [dots, code] of loaded) if (reserved.has(code)) loaded.delete(dots);
     const definitions = new Map<number, Dots>();
     const missing: Dots[] = [];
     for (const dots of pictures) {
@@ -40,10 +57,11 @@ export class Slots {
     if (missing.length === 0) return definitions;
 
     const cached = [...loaded.values()];
+    const shown = new Set(cells.map(({ code }) => this.behind(code)));
     const cost = (code: number): number =>
-      (cells.some((cell) => cell.code === code) ? ON_THE_GLASS : 0) +
+      (shown.has(code) ? ON_THE_GLASS : 0) +
       (glyphs.has(code) ? cached.indexOf(code) + 1 || RAW_GLYPH : 0);
-    const needed = new Set([...pictures].map((dots) => loaded.get(dots)));
+    const needed = new Set([...reserved, ...[...pictures].map((dots) => loaded.get(dots))]);
     const free = this.#codes.filter((code) => !needed.has(code)).sort((a, b) => cost(a) - cost(b));
 
     for (const code of free) {

@@ -3,8 +3,8 @@ import type { Module } from '../modules/module.js';
 import type { Frame } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
-import type { Typeface } from '../text/typeface.js';
 import { choose, type Rendition } from './choose.js';
+import type { Repertoire } from './rom.js';
 import type { Slots } from './slots.js';
 
 // What a table costs, from the worst down.
@@ -13,9 +13,12 @@ const DISTURBED_CELL = 1e3;
 const NEW_GLYPH = 7;
 const SWITCH = 1;
 
+const NOTHING: Rendition = { choices: [], glyphs: new Set(), reserved: new Set(), loss: 0 };
+
 export interface Situation {
   readonly module: Module;
-  readonly typeface: Typeface;
+  /** What there is to choose from while each table is selected. */
+  readonly repertoires: readonly Repertoire[];
   readonly memory: Memory;
   readonly slots: Slots;
   /** The caller's own glyphs, by character. */
@@ -33,24 +36,26 @@ export function dependsOnTable({ module, memory }: Situation, table: number, cod
 
 /** The table that reads best; then one that disturbs no cell that stays; then the cheapest. */
 export function chooseTable(frame: Frame, situation: Situation): [number, Rendition] {
-  const { module, typeface, memory, slots, defined, pictures } = situation;
+  const { module, memory, slots, repertoires, defined, pictures } = situation;
   const supplies = {
-    slots: module.dialect.slots.length,
-    typeface,
+    slots: slots.count,
+    hiders: slots.hiders,
     defined,
     showing: new Set(pictures),
   };
   const blank = frame.every((cell) => cell?.character === ' ');
+  const others = module.dialect.mixesTables ? [] : range(module.tables.length).reverse();
 
-  let best: [number, Rendition] = [memory.table, { choices: [], glyphs: new Set(), loss: 0 }];
+  let best: [number, Rendition] = [memory.table, NOTHING];
   let lowest = Infinity;
-  for (const table of new Set([memory.table, ...range(module.tables.length).reverse()])) {
-    const rom = module.tables[table];
-    if (!rom || (rom.guessed && !blank) || lowest <= SWITCH) continue;
-    const rendition = choose(frame, rom, supplies);
+  for (const table of new Set([memory.table, ...others])) {
+    const repertoire = repertoires[table];
+    const guessed = module.tables[table]?.guessed && others.length > 0;
+    if (!repertoire || (guessed && !blank) || lowest <= SWITCH) continue;
+    const rendition = choose(frame, repertoire, supplies);
     const newGlyphs = [...rendition.glyphs].filter((dots) => slots.codeOf(dots) === undefined);
     let cost = rendition.loss * LOST_LEGIBILITY + newGlyphs.length * NEW_GLYPH;
-    if (table !== memory.table) {
+    if (table !== memory.table && cost < lowest) {
       const disturbs = rendition.choices.some(
         (choice, address) =>
           choice?.dots === pictures[address] &&

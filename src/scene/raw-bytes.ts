@@ -30,6 +30,8 @@ const OBSTACLES = {
   malformedCommand: ['command', 'frame'],
   /** A glyph has taken the code of a command. */
   hiddenCommand: ['refresh', 'replay', 'command', 'frame'],
+  /** A printer has the line, or the module is busy with a clock, a macro or the like. */
+  busy: ['refresh', 'replay', 'command', 'frame'],
   /** A glyph has taken the code of a character, or a lamp test hides them all. */
   hiddenCharacter: ['frame'],
 } satisfies Record<string, Work[]>;
@@ -72,7 +74,8 @@ export class RawBytes {
   }
 
   rulesOut(work: Work): boolean {
-    const { glyphs, lamps } = this.#planner.memory;
+    const { memory } = this.#planner;
+    const { glyphs, lamps } = memory;
     const module = this.#module;
     const { slots } = module.dialect;
     const strays = [...glyphs.keys()].filter((code) => !slots.includes(code));
@@ -82,6 +85,7 @@ export class RawBytes {
       hiddenCommand: strays.some(
         (code) => !readsAsCharacter(module, module.decoder.powerOn(), code),
       ),
+      busy: !!module.dialect.isBusy?.(memory),
       hiddenCharacter: strays.length > 0 || lamps !== 'normal',
     };
     return Object.entries<Work[]>(OBSTACLES).some(
