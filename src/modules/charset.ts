@@ -9,11 +9,14 @@ export function span(first: string, last: string): string {
   return String.fromCharCode(...range(last.charCodeAt(0) - start + 1, start));
 }
 
+/** Runs of characters, each by its first code. */
+export type Runs = Readonly<Record<number, string>>;
+
 /**
  * A table's 256 characters: ASCII, then each run written over it from its code onward.
  * In a run, `?` is an unknown cell.
  */
-export function charset(runs: Readonly<Record<number, string>>): string {
+export function charset(runs: Runs): string {
   let characters = (UNKNOWN.repeat(0x20) + span(' ', '~')).padEnd(256, UNKNOWN);
   for (const [key, run] of Object.entries(runs)) {
     const code = Number(key);

@@ -1,0 +1,81 @@
+import type { Memory } from '../memory.js';
+import type { Role } from './roles.js';
+import type { Parameter } from './parameters.js';
+
+/** A command's bytes as its datasheet lists them: fixed ones, and parameters. */
+export type Pattern = readonly (number | Parameter)[];
+
+/** The arguments of all the parameters in a pattern. */
+export type Arguments<Parts> = Parts extends readonly [infer First, ...infer Rest]
+  ? [...(First extends Parameter<infer Args> ? Args : []), ...Arguments<Rest>]
+  : [];
+
+/** What a command does to the mirror, where no role says it. */
+export type Effect<Args extends unknown[]> = (memory: Memory, ...args: Args) => void;
+
+export interface CommandOptions<Args extends unknown[]> {
+  /** What it does besides its role. */
+  readonly also?: Effect<Args>;
+  /** Milliseconds to leave the module alone afterwards. */
+  readonly pause?: number;
+}
+
+/** What `command` was told. */
+export interface Definition extends CommandOptions<unknown[]> {
+  readonly pattern: Pattern;
+  readonly role?: Role;
+}
+
+/** A row of a module's table. Called, it checks its arguments and returns the command's bytes. */
+export interface Encoder<Args extends unknown[] = never> {
+  (...args: Args): Uint8Array;
+  readonly definition: Definition;
+}
+
+/**
+ * Describes one command. With a role, the emulator knows what it does and the library may use it.
+ * With a function or neither, only the caller sends it.
+ */
+export function command<const Parts extends Pattern>(
+  pattern: Parts,
+  does?: Role | Effect<Arguments<Parts>>,
+  options?: CommandOptions<Arguments<Parts>>,
+): Encoder<Arguments<Parts>> {
+  const encode = (...args: unknown[]): Uint8Array =>
+    Uint8Array.from(
+      pattern.flatMap((part) => {
+        if (typeof part === 'number') return part;
+        const bytes = [...part.encode(...args)];
+        args.splice(0, part.encode.length);
+        return bytes;
+      }),
+    );
+  const effect = typeof does === 'function' ? { also: does } : { role: does };
+  return Object.assign(encode, { definition: { pattern, ...effect, ...options } as Definition });
+}
+
+/**
+ * Reads `bytes` as this pattern.
+ *
+ * @returns Nothing if a fixed byte differs. Otherwise the least length of the whole command, and
+ *   the arguments so far, unless one of them is out of range.
+ */
+export function match(
+  pattern: Pattern,
+  bytes: readonly number[],
+): { length: number; args: unknown[] | undefined } | undefined {
+  let length = 0;
+  let args: unknown[] | undefined = [];
+  for (const part of pattern) {
+    const start = length;
+    if (typeof part === 'number') {
+      if ((bytes[length++] ?? part) !== part) return;
+      continue;
+    }
+    length += typeof part.length === 'number' ? part.length : part.length(bytes, start);
+    if (length > bytes.length) continue;
+    const decoded = part.decode(bytes.slice(start, length));
+    args = args && decoded && [...args, ...decoded];
+  }
+  return { length, args };
+}

@@ -1,0 +1,85 @@
+import { toGlyph, type Dots } from '../../screen/glyph.js';
+import { range } from '../../screen/range.js';
+import type { CursorStyle } from '../../screen/state.js';
+import { zeros } from '../encoding.js';
+import { BLANK } from '../memory.js';
+import type { Dialect } from '../module.js';
+import { match } from './command.js';
+import { deriveMoves } from './moves.js';
+import { GLYPH, hiddenPicture } from './roles.js';
+import { senders } from './senders.js';
+import type { Table } from './table.js';
+
+export function deriveDialect(table: Table): Dialect {
+  const { rows, columns, codePages, commands, registers: start = {} } = table;
+  const sender = senders(table);
+  const { find, send, values, modes } = sender;
+
+  const define = (slot: number, dots: Dots): number[] =>
+    sendAny('defineGlyph', slot % GLYPH, toGlyph(dots));
+  // What raw bytes have made is replayed with the commands that made it, safe or not.
+  const { send: sendAny } = senders({ ...table, safe: undefined });
+  const release = (slot: number): number[] =>
+    find('deleteGlyph')
+      ? send('deleteGlyph', slot % GLYPH)
+      : define(slot, hiddenPicture(table, slot));
+  const sameEverywhere = (code: number): boolean =>
+    codePages.every(({ characters }) => characters[code] === codePages[0]?.characters[code]);
+
+  const percents = values<number>('brightness');
+  const [visible, otherVisible] = values<CursorStyle>('cursor').filter((style) => style !== 'off');
+  const lengths = Object.values(commands).map(({ definition }) => match(definition.pattern, []));
+  const prepare = modes(start);
+  const spaces = range(rows).flatMap((row) => [
+    ...send('move', row * columns),
+    ...range(columns).fill(BLANK.code),
+  ]);
+  const clearing = find('clear') ?? find('blank');
+
+  const derived: Dialect = {
+    slots: values<number>('defineGlyph')
+      .filter((code) => code !== BLANK.code && sameEverywhere(code))
+      .map((code) => GLYPH + code),
+    hiding: { code: (slot) => slot - GLYPH, release },
+    levels: [...new Set([...percents, 100])].sort((a, b) => a - b).map((percent) => percent / 100),
+    onlyCursor: otherVisible ? undefined : visible,
+    filler: zeros(Math.max(...lengths.map((found) => found?.length ?? 1)) - 1),
+    reset: ({ glyphs }) => [
+      ...(find('reset')?.() ?? [...glyphs.keys()].flatMap(release)),
+      ...prepare,
+      ...(clearing?.() ?? spaces),
+    ],
+    prepare,
+    suspend: ({ registers }) => modes(start, registers),
+    resume: ({ registers }) => modes(registers, start),
+    put: ({ code }) => [code % GLYPH],
+    rewrite({ code, dots, modes: own }, { glyphs }) {
+      const hidden = glyphs.has(GLYPH + code);
+      if (!own && !dots && !hidden) return;
+      const wanted = { ...start, ...own, useGlyphs: code >= GLYPH };
+      const bytes = [...modes(wanted, start), code % GLYPH, ...modes(start, wanted)];
+      if (!dots) return bytes;
+      // Its glyph has been deleted since, and the code may hold another by now.
+      const successor = glyphs.get(code);
+      bytes.push(...sendAny('deleteGlyph', code % GLYPH));
+      return [...define(code, dots), ...bytes, ...(successor ? define(code, successor) : [])];
+    },
+    define,
+    selectTable(index) {
+      const number = codePages[index]?.number;
+      return number === undefined ? [] : send('codePage', number);
+    },
+    set: {
+      ...(find('brightness') && {
+        brightness: (level) =>
+          send(
+            'brightness',
+            percents.find((each) => each / 100 === level),
+          ),
+      }),
+      ...(find('cursor') && { cursor: (style) => send('cursor', style) }),
+    },
+    moves: deriveMoves(table, sender),
+  };
+  return { ...derived, ...table.dialect?.(derived) };
+}

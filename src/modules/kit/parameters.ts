@@ -1,0 +1,68 @@
+import { inRange, oneOf } from '../../screen/arguments.js';
+import { toDots, toGlyph, type Glyph } from '../../screen/glyph.js';
+import { range } from '../../screen/range.js';
+import { pack, unpack, type Packing } from '../encoding.js';
+import type { Bytes } from '../module.js';
+
+/** The part of a command that carries arguments, in both directions. */
+export interface Parameter<Args extends unknown[] = unknown[]> {
+  /**
+   * How many bytes it takes. A function gets the command's bytes so far and the index at which the
+   * parameter starts, and gives the least that they allow.
+   */
+  readonly length: number | ((bytes: readonly number[], start: number) => number);
+  /** Takes as many arguments as it declares, and throws on a wrong one. */
+  encode(...args: Args): Bytes;
+  /** The arguments that these bytes stand for, or nothing if they are out of range. */
+  decode(bytes: readonly number[]): Args | undefined;
+  /** Every argument that it takes, if it takes just one and they can be listed. */
+  readonly values?: readonly Args[0][];
+}
+
+/** A whole number from `min` to `max`. It is sent as one byte, unless `toBytes` says otherwise. */
+export function number<Args extends [number] = [value: number]>(
+  name: string,
+  min: number,
+  max: number,
+  toBytes = (value: number): readonly number[] => [value],
+): Parameter<Args> {
+  return listed(range(max - min + 1, min), (value) => toBytes(inRange(name, value, min, max)));
+}
+
+/** One of a few values, each with the byte that stands for it. */
+export function choice<const Value extends string | number | boolean>(
+  name: string,
+  ...pairs: readonly (readonly [value: Value, byte: number])[]
+): Parameter<[value: Value]> {
+  const bytes = new Map(pairs);
+  const values = [...bytes.keys()];
+  return listed(values, (value) => [bytes.get(oneOf(name, value, values)) ?? 0]);
+}
+
+/**
+ * A 5x7 picture in five bytes.
+ *
+ * @param packing - Where each dot goes, as 8 × byte + bit. Rows and columns count from the top left.
+ */
+export function glyph(packing: Packing): Parameter<[glyph: Glyph]> {
+  return {
+    length: 5,
+    encode: (picture) => pack(toDots(picture), packing),
+    decode: (bytes) => [toGlyph(unpack(bytes, packing))],
+  };
+}
+
+/** A parameter with so few values that it can be decoded by looking its bytes up. */
+function listed<Args extends [unknown]>(
+  values: readonly Args[0][],
+  encode: (value: Args[0]) => readonly number[],
+): Parameter<Args> {
+  const byBytes = new Map(values.map((value) => [encode(value).join(), [value] as Args]));
+  const parameter = {
+    length: encode(values[0]).length,
+    encode,
+    decode: (bytes: readonly number[]) => byBytes.get(bytes.join()),
+    values,
+  };
+  return parameter as Parameter<[Args[0]]> as Parameter<Args>;
+}
