@@ -1,3 +1,9 @@
+import { ba63 } from './ba63/index.js';
+import { ba66 } from './ba66/index.js';
+import { cd5220 } from './cd5220/index.js';
+import { dmd110 } from './dmd110/index.js';
+import { escpos } from './escpos/index.js';
+import { ld9000 } from './ld9000/index.js';
 import { m0420sd } from './m0420sd/index.js';
 import { m202md20cy } from './m202md20cy/index.js';
 import { m66004 } from './m66004/index.js';
@@ -9,6 +15,12 @@ export const models = {
   m0420sd,
   svc2004a,
   m66004,
+  escpos,
+  dmd110,
+  cd5220,
+  ld9000,
+  ba63,
+  ba66,
 };
 
 export type ModelId = keyof typeof models;

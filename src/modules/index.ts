@@ -1,3 +1,10 @@
+export { ba63 } from './ba63/index.js';
+export { ba66 } from './ba66/index.js';
+export type { Ba6xOptions } from './ba6x/table.js';
+export { cd5220, type Cd5220Options } from './cd5220/index.js';
+export { dmd110 } from './dmd110/index.js';
+export { escpos, type EscposOptions } from './escpos/index.js';
+export { ld9000, type Ld9000Options } from './ld9000/index.js';
 export { m0420sd } from './m0420sd/index.js';
 export { m202md20cy, type M202md20cyOptions } from './m202md20cy/index.js';
 export { m66004, type M66004Options } from './m66004/index.js';

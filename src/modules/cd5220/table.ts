@@ -1,0 +1,104 @@
+import { EPSON_PAGES, type EpsonPage } from '../code-pages/epson.js';
+import { selectPages, type PageNumbers } from '../code-pages/selection.js';
+import { zeros } from '../encoding.js';
+import { command } from '../kit/command.js';
+import { choice } from '../kit/parameters.js';
+import type { ModuleTable } from '../kit/table.js';
+import type { Memory } from '../memory.js';
+import { ESC, hears, starts, STORING, US } from '../pole/common.js';
+import { glyphRange, glyphSlots, type BitOrder } from '../pole/glyphs.js';
+import { SIZE, skipped } from '../pole/parameters.js';
+import { commands, look } from './commands.js';
+
+export interface Cd5220Options {
+  /** The code pages that the unit has: Partner Tech's preset, or the code of each one's letter. */
+  readonly codePages?: 'partner' | PageNumbers<EpsonPage>;
+  /** Draws what the pages lack: `true` for up to 11 glyphs, or how many the unit holds. */
+  readonly glyphs?: boolean | number;
+  /** `'lsb-top'` if glyphs come out upside down. The default is `'msb-top'`. */
+  readonly bitOrder?: BitOrder;
+}
+
+const PARTNER = { cp437: 0x41, katakana: 0x4a, cp858: 0x50, cp1252: 0x57 };
+
+const SAFE = [
+  'select',
+  'reset',
+  'clear',
+  'moveTo',
+  'writeMode',
+  'cursor',
+  'brightness',
+  'nationalSet',
+  'codePage',
+];
+
+/** Some clones take these of Epson's commands too. */
+const BORROWED = {
+  epsonWriteMode: command(
+    [US, choice('', ['overwrite', 1], ['vertical', 2], ['horizontal', 3])],
+    ({ registers }, mode) => (registers.writeMode = mode),
+  ),
+  epsonUp: command([US, 0x0a], 'up'),
+  epsonRowEnd: command([US, 0x0d], 'rowEnd'),
+  epsonLastCell: command([US, 0x42], 'lastCell'),
+  epsonBlink: command([US, 0x45, skipped(1)], starts('blink')),
+};
+
+/** Any command ends a marquee, and only the two that blank end string mode. */
+function admits(memory: Memory, name?: string): boolean {
+  const { registers } = memory;
+  if (memory.scroll) Object.assign(memory, { scroll: undefined, position: 0 });
+  if (name === 'clear' || name === 'clearRow') registers.stringMode = false;
+  return !registers.stringMode || name === 'writeString';
+}
+
+export function table({
+  codePages,
+  glyphs,
+  bitOrder = 'msb-top',
+}: Cd5220Options): ModuleTable<typeof commands> {
+  const slots = glyphSlots(glyphs);
+  const attention = commands.select('display');
+  const clear = [...attention, ...commands.clear()];
+  return {
+    id: 'cd5220',
+    name: 'Partner Tech CD5220',
+    ...SIZE,
+    codePages: selectPages(
+      { pages: EPSON_PAGES, usual: PARTNER, certain: {}, presets: { partner: PARTNER } },
+      codePages,
+    ),
+    commands: {
+      ...commands,
+      defineGlyph: command([ESC, 0x26, 0x01, glyphRange(bitOrder, 0xff)], 'defineGlyph'),
+    },
+    withheld: { ...STORING, ...BORROWED },
+    safe: slots.length > 0 ? [...SAFE, 'useGlyphs'] : SAFE,
+    registers: {
+      select: 'display',
+      writeMode: 'overwrite',
+      nationalSet: 'A',
+      useGlyphs: slots.length > 0,
+      stringMode: false,
+      activity: 'none',
+    },
+    look,
+    hears,
+    admits,
+    dialect: ({ moves }) => ({
+      slots,
+      // 0D ends the text of a string or a marquee.
+      filler: [...zeros(9), 0x0d],
+      attention,
+      isBusy: ({ registers, scroll }) =>
+        registers.select !== 'display' ||
+        !!registers.stringMode ||
+        !!scroll ||
+        registers.activity !== 'none',
+      // The first clear ends string mode, and the last a stored welcome message.
+      reset: () => [...clear, ...attention, ...commands.reset(), ...clear],
+      moves: { ...moves, clear: { bytes: commands.clear(), homes: true, losesPlace: true } },
+    }),
+  };
+}

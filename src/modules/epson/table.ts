@@ -1,0 +1,47 @@
+import { nationalLook } from '../code-pages/national-sets.js';
+import type { ModuleTable } from '../kit/table.js';
+import { zeros } from '../encoding.js';
+import type { Dialect } from '../module.js';
+import { hears, STORING } from '../pole/common.js';
+import { SIZE } from '../pole/parameters.js';
+import { EPSON } from './commands.js';
+
+/** What the tables of all displays in Epson mode say alike. */
+export function epsonTable(
+  slots: readonly number[],
+  dialect: (derived: Dialect) => Partial<Dialect>,
+): Omit<ModuleTable, 'id' | 'name' | 'commands'> {
+  const attention = EPSON.select('display');
+  return {
+    ...SIZE,
+    withheld: STORING,
+    registers: {
+      select: 'display',
+      writeMode: 'overwrite',
+      nationalSet: 0,
+      useGlyphs: slots.length > 0,
+      reverse: false,
+      blink: 0,
+      recording: false,
+      activity: 'none',
+    },
+    look: nationalLook,
+    hears,
+    dialect: (derived) => ({
+      slots,
+      filler: zeros(9),
+      attention,
+      isBusy: ({ registers }) =>
+        registers.select !== 'display' || !!registers.recording || registers.activity !== 'none',
+      // Stored switches decide what a reset selects, and whether a welcome message follows it.
+      reset: ({ registers }) => [
+        ...attention,
+        ...(registers.recording ? [...EPSON.recordMacro(), ...attention] : []),
+        ...EPSON.reset(),
+        ...attention,
+        ...EPSON.clear(),
+      ],
+      ...dialect(derived),
+    }),
+  };
+}

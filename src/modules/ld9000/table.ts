@@ -1,0 +1,58 @@
+import { EPSON_PAGES, type EpsonPage } from '../code-pages/epson.js';
+import { selectPages, type PageNumbers } from '../code-pages/selection.js';
+import type { ModuleTable } from '../kit/table.js';
+import { glyphSlots } from '../pole/glyphs.js';
+import { SIZE } from '../pole/parameters.js';
+import { commands, REGISTERS } from './commands.js';
+
+export interface Ld9000Options {
+  /** The code pages that the unit has: the LDX models' preset, or the number of each. */
+  readonly codePages?: 'ldx' | PageNumbers<EpsonPage>;
+  /** Draws what the pages lack: `true` for up to 11 glyphs, or how many the unit holds. */
+  readonly glyphs?: boolean | number;
+}
+
+const LDX = { cp437: 1, cp850: 2, cp858: 3, cp863: 4, cp865: 5, cp852: 6 };
+
+const SAFE = ['writeMode', 'moveTo', 'cursor', 'brightness'];
+
+export function table({ codePages, glyphs }: Ld9000Options): ModuleTable<typeof commands> {
+  const slots = glyphSlots(glyphs);
+  return {
+    id: 'ld9000',
+    name: 'Logic Controls LD9000',
+    ...SIZE,
+    rowEnd: 'wraps',
+    codePages: selectPages(
+      {
+        // The upper half of the maker's own page was not seen.
+        pages: { ...EPSON_PAGES, maker: () => ({}) },
+        usual: { maker: 0, ...LDX },
+        certain: {},
+        presets: { ldx: LDX },
+      },
+      codePages,
+    ),
+    commands,
+    // A unit with no pages would show the command's argument.
+    safe: codePages === undefined ? SAFE : [...SAFE, 'codePage'],
+    registers: REGISTERS,
+    hears: ({ registers }, name) => registers.passThrough === (name === 'endPassThrough'),
+    dialect: ({ hiding, prepare }) => ({
+      slots,
+      // It ends a marquee's text, and is the only spare byte that every manual describes.
+      filler: Array<number>(6).fill(0x0d),
+      isBusy: ({ registers, scroll }) => !!registers.passThrough || !!registers.clock || !!scroll,
+      // A reset may keep the glyphs, even those of an earlier page, so each character is put back.
+      reset: ({ registers, glyphs }) => [
+        ...(registers.passThrough ? commands.endPassThrough() : []),
+        ...commands.reset(),
+        ...prepare,
+        ...commands.cursor('off'),
+        ...[...new Set([...slots, ...glyphs.keys()])].flatMap((slot) => [
+          ...(hiding?.release(slot) ?? []),
+        ]),
+      ],
+    }),
+  };
+}
