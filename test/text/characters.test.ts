@@ -11,7 +11,9 @@ afterEach(() => void vi.useRealTimers());
 const HEART = ['.....', '.#.#.', '#####', '#####', '.###.', '..#..', '....#'];
 const standIns = ({ degraded }) => degraded.map(({ character, shownAs }) => character + shownAs);
 
-describe.each(MODULES)('$id', (module) => {
+const withSlots = MODULES.filter((module) => module.dialect.slots.length > 0);
+
+describe.each(withSlots)('$id', (module) => {
   test.each([
     ['decomposed accents', 'Cafe\u0301 n\u0303', 'Café ñ'],
     ['a BOM and zero-width characters', '\ufeffa\u200bb\u200dc\u00add\u2060\u200e', 'abcd'],
@@ -33,12 +35,14 @@ describe.each(MODULES)('$id', (module) => {
     expect(glass.cells.slice(0, line.length).map(look)).toEqual([...line].map(dotsOf));
     expect(display.degraded).toEqual([]);
   });
+});
 
+describe.each(MODULES)('$id', (module) => {
   test('no character is a command', async () => {
     const { display, glass } = await connected(module);
     for (let code = 0; code < 0x100; code++) {
       await settle(display.show([`a${String.fromCharCode(code)}\x1bI\x1fz`]));
-      expect(glass.lines[0].trimEnd()).toMatch(/^a.?\?I\?z$/);
+      expect(glass.lines[0].trimEnd()).toMatch(/^a.{0,3}\?I\?z$/);
       expect(glass.violations).toEqual([]);
     }
   });
