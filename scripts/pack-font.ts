@@ -1,40 +1,83 @@
-import type { Plugin } from 'vite';
+// The other half of src/text/font/packed.ts, which describes the formats.
+import { fileURLToPath } from 'node:url';
+import { runInNewContext } from 'node:vm';
+import { normalizePath, type Plugin } from 'vite';
 import { toGlyph } from '../src/screen/glyph.js';
-import { DARK_ROW, type PackedSheet } from '../src/text/font/packed-sheet.js';
+import { DRAWN } from '../src/text/font/drawn.js';
+import { DIGITS } from '../src/text/font/packed.js';
+import { readPairs } from '../src/text/font/pairs.js';
 import { readSheet } from '../src/text/font/sheet.js';
 
-/** A template literal whose second line is a row of dots. */
-const SHEET = /`(\n.+\n[#.]{5}\s[^]*?\n)`;/g;
+const UNPACKERS = JSON.stringify(
+  normalizePath(fileURLToPath(new URL('../src/text/font/packed.ts', import.meta.url))),
+);
 
-/** Swaps the font's sheets of pictures for packed ones, and their reader for one that unpacks. */
+/** A template literal whose second line is a row of dots. */
+const SHEET = /`\n.+\n[#.]{5}\s[^]*?\n`(?=;)/g;
+const PAIRS = /(?<=const (?:STAND_INS|LOOK_ALIKES) = )`\n[^]*?\n`/g;
+const WORDS = /(?<=const SPELLINGS = )`\n[^]*?\n`/g;
+
+/** Swaps the font's sheets and tables for packed ones, and the sheets' reader for one that unpacks. */
 export function packFont(): Plugin {
   return {
     name: 'pack-font',
     enforce: 'pre',
     transform(source, id) {
-      if (!/\/src\/(text\/font|scripts\/alphabets)\//.test(id)) return null;
-      const code = id.endsWith('/sheet.ts')
-        ? `export { unpackSheet as readSheet } from './packed-sheet.js';`
-        : source.replaceAll('\r\n', '\n').replace(SHEET, packLiteral);
-      return code === source ? null : { code, map: { mappings: '' } };
+      const [, name] = /\/src\/(?:text|scripts\/alphabets)\/(.+)\.ts$/.exec(id) ?? [];
+      const code = name && packModule(name, source.replaceAll('\r\n', '\n'));
+      return code ? { code, map: { mappings: '' } } : null;
     },
   };
 }
 
-function packLiteral(_: string, literal: string): string {
-  const sheet = literal.replace(/\\([\\`])/g, '$1');
-  return `${JSON.stringify(packSheet(sheet))};`;
+function packModule(name: string, source: string): string | undefined {
+  if (name === 'font/sheet') return `export { unpackSheet as readSheet } from ${UNPACKERS};`;
+  if (name === 'font/drawn') return `export const DRAWN = ${packSheet(DRAWN)};`;
+  const code = source
+    .replace(SHEET, (literal) => packSheet(evaluate(literal)))
+    .replace(PAIRS, (literal) => packPairs(evaluate(literal)))
+    .replace(WORDS, (literal) => packWords(evaluate(literal)));
+  if (code !== source) return `import { unpackPairs, unpackWords } from ${UNPACKERS};\n${code}`;
 }
 
-function packSheet(sheet: string): PackedSheet {
-  const pictures = readSheet(sheet).sort(([a], [b]) => a.charCodeAt(0) - b.charCodeAt(0));
-  const codes = pictures.map(([character]) => character.charCodeAt(0));
-  return [
-    codes.map((code, index) => code - (codes[index - 1] ?? 0)),
-    String.fromCharCode(...pictures.flatMap(([, dots]) => toGlyph(dots).map(packRow))),
-  ];
+function evaluate(literal: string): string {
+  return String(runInNewContext(literal));
 }
 
-function packRow(row: string): number {
-  return Array.from(row).reduce((sum, dot, bit) => (dot === '#' ? sum + 2 ** bit : sum), DARK_ROW);
+function packSheet(sheet: string): string {
+  const rows = readSheet(sheet).map(([character, dots]): Entry => [character, packDots(dots)]);
+  return `[${packEntries(rows, '')}]`;
+}
+
+function packPairs(table: string): string {
+  return `/* @__PURE__ */ unpackPairs(${packEntries([...readPairs(table)], '')})`;
+}
+
+function packWords(table: string): string {
+  const words = table.trim().split(/\s/);
+  const entries = words.map((word): Entry => [word.charAt(0), word.slice(1)]);
+  return `/* @__PURE__ */ unpackWords(${packEntries(entries, ' ')})`;
+}
+
+type Entry = [character: string, value: string];
+
+/** Two string literals: the steps between the sorted characters, and their values. */
+function packEntries(entries: Entry[], separator: string): string {
+  const sorted = entries.toSorted(([a], [b]) => a.charCodeAt(0) - b.charCodeAt(0));
+  const codes = sorted.map(([character]) => character.charCodeAt(0));
+  const steps = codes.map((code, index) => packStep(code - (codes[index - 1] ?? 0)));
+  const values = sorted.map(([, value]) => value);
+  return `${JSON.stringify(steps.join(''))}, ${JSON.stringify(values.join(separator))}`;
+}
+
+function packStep(step: number): string {
+  return Array.from(step.toString(16))
+    .map((digit, index, all) => DIGITS[parseInt(digit, 16) + (index < all.length - 1 ? 16 : 0)])
+    .join('');
+}
+
+function packDots(dots: string): string {
+  return toGlyph(dots.replaceAll('#', '1').replaceAll('.', '0'))
+    .map((row) => DIGITS[parseInt(row, 2)])
+    .join('');
 }

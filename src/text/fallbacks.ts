@@ -1,22 +1,29 @@
 import { dotsOf } from './font.js';
 import { readPairs } from './font/pairs.js';
+import { canonical } from './look-alikes.js';
 
 /** Each character above its stand-in. A capital takes the capital of its small letter's. */
 const STAND_INS = `
 абвгдежзийклмнопрстуфхцчшщъыьэюяґєіјѕђљњћџәғқңөұүһ
 abvgdezziyklmnoprstufhccss'y'euaгeijsdлнcdaгкноyyh
 
+ҕҗҙҝҟҡҥҩҭҳҵҷҹҽҿӌӷԥ
+гжзкккнотхцчччччгп
+
 αβγδεζηθικλμνξοπρςστυφχψω
 avgdezitiklmnxoprsstyfhpo
 
-æðøþßđħıĸłŉŋœŧƒµ
-adotsdhiklnnotfu
+æðøþßđħıĸłŉŋœŧƒµɓɔɖɗǝəɛɣǥɨɩƙɲʉʊʋƴʒʔ
+adotsdhiklnnotfuboddeeeggiiknuuvyz'
 
-€£¥₽₴₺₹₩₧¢¤←→↑↓◀▶▲▼«»‹›„¡¿¦§©®°±²³¹·•×÷¬¯´¨¸ˆ˜…†‡™№℃℉≤≥≠≡≒∼∽√‖
-ELYPGLRWPc*<>^v<>^v<><>"!?|SCRo+231.·x/--'",^~.++TNCF<>#==~~V|
+€£¥₽₴₺₹₩₧¢¤֏؋߿৳฿៛₡₦₪₫₭₮₱₲₵₸₼₾₿\u20c0
+ELYPGLRWPc*DAFTBRCNSdKTPGcTMLBc
 
-█▊▋▍▎▐▕▂▄▅▆▇▔〓▛▜▙▟▒▪●○◆◇♥✓ⅡⅢ⌐⊕⊖
-##|||||_--##-=++++#•*o*o*v23-+-
+←→↑↓◀▶▲▼«»‹›„¡¿¦§©®°±²³¹·•×÷¬¯´¨¸ˆˇ˜…†‡™№℃℉≤≥≠≡≒≈∼∽√‖‗↔↕
+<>^v<>^v<><>"!?|SCRo+231.·x/--'",^v~.++TNCF<>#==~~~V|_-|
+
+█▊▋▍▎▐▕▂▄▅▆▇▔〓▛▜▙▟▀░▒▓■□▪●○◆◇★☆♥♪♫☀✓✗⚠ⅡⅢ⌐⊕⊖
+##|||||_--##-=++++-:###o•*o*o******vx!23-+-
 
 ｧｨｩｪｫｬｭｮｯヵヶヮヰヱｰ〜｡､･｢｣ﾞﾟ
 ｱｲｳｴｵﾔﾕﾖﾂｶｹﾜｲｴ-~.,·[]"°
@@ -39,7 +46,11 @@ export function fallbacks(character: string): string[] {
 }
 
 function oneStepFrom(character: string): string[] {
-  return [...withFewerMarks(character), capital(character), standIn(character) ?? plain(character)];
+  return [
+    ...withFewerMarks(character),
+    capital(character),
+    standIn(character) ?? plain(canonical(character)),
+  ];
 }
 
 function withFewerMarks(character: string): string[] {
@@ -55,6 +66,7 @@ function capital(character: string): string {
 }
 
 function standIn(character: string): string | undefined {
+  if (/^[┌-╰]$/.test(canonical(character))) return '+';
   standIns ??= readPairs(STAND_INS);
   return standIns.get(character) ?? standIns.get(character.toLowerCase())?.toUpperCase();
 }

@@ -1,34 +1,54 @@
 import { DARK, type Dots } from '../screen/glyph.js';
-import { ASCII } from './font/ascii.js';
-import { addAccentedLetters } from './font/compose.js';
-import { CYRILLIC } from './font/cyrillic.js';
-import { GREEK } from './font/greek.js';
-import { JAPANESE } from './font/japanese.js';
-import { LATIN } from './font/latin.js';
+import { compose } from './font/compose.js';
+import { DRAWN } from './font/drawn.js';
 import { readSheet } from './font/sheet.js';
-import { SYMBOLS } from './font/symbols.js';
 import { canonical } from './look-alikes.js';
 
-let byCharacter: Map<string, Dots> | undefined;
-let byDots: Map<Dots, string> | undefined;
+/** A Latin, Greek or Cyrillic letter with marks, precomposed or not. */
+const COMPOSED = /^[A-ӿḀ-ỹ]\p{M}{0,2}$/u;
 
-/** Every canonical character and its picture. No two share one. */
-export function font(): ReadonlyMap<string, Dots> {
-  if (!byCharacter) {
-    const drawn = [ASCII, LATIN, GREEK, CYRILLIC, JAPANESE, SYMBOLS].flatMap(readSheet);
-    byCharacter = new Map([[' ', DARK], ...drawn]);
-    addAccentedLetters(byCharacter);
-  }
-  return byCharacter;
-}
+/** What is drawn, and the letters that have been composed so far: a page needs few of them. */
+const pictures = new Map<string, Dots>();
+const names = new Map<Dots, string>();
+let complete = false;
 
 /** The picture of a character or of its look-alike. */
 export function dotsOf(character: string): Dots | undefined {
-  return font().get(canonical(character));
+  const name = canonical(character);
+  load();
+  if (!pictures.has(name) && COMPOSED.test(name)) add(name, compose(name, dotsOf));
+  return pictures.get(name);
 }
 
-/** The canonical character that the font draws with these dots. */
+/** The canonical character, of one code point, that the font draws with these dots. */
 export function characterOf(dots: Dots): string | undefined {
-  byDots ??= new Map(Array.from(font(), ([character, picture]) => [picture, character]));
-  return byDots.get(dots);
+  load();
+  if (!names.has(dots)) composeAll();
+  return names.get(dots);
+}
+
+/** Every canonical character of one code point, and its picture. No two share one. */
+export function font(): ReadonlyMap<string, Dots> {
+  composeAll();
+  return new Map([...pictures].filter(([character]) => character.length === 1));
+}
+
+function load(): void {
+  if (pictures.size > 0) return;
+  add(' ', DARK);
+  for (const [character, dots] of readSheet(DRAWN)) add(character, dots);
+}
+
+function composeAll(): void {
+  if (complete) return;
+  for (let code = 0xc0; code < 0x1f00; code = code === 0x4ff ? 0x1e00 : code + 1) {
+    dotsOf(String.fromCharCode(code));
+  }
+  complete = true;
+}
+
+function add(character: string, dots: Dots | undefined): void {
+  if (!dots) return;
+  pictures.set(character, dots);
+  if (character.length === 1) names.set(dots, character);
 }

@@ -5,14 +5,17 @@ import { readPairs } from './font/pairs.js';
  * be shown for the other, so a likeness (б and Б, и and u) is not enough to be here.
  */
 const LOOK_ALIKES = `
-АВЕКМНОРСТХЅІЈҮӨЁЇЀаеорсухѕіјһёїѐ
-ABEKMHOPCTXSIJYΘËÏÈaeopcyxsijhëïè
+АВЕКМНОРСТХЅІЈҮӨЁЇЀӀӐӒӔӖӠӦҪЌаеорсухѕіјһёїѐӏӑӓӕӗӡӧҫӯӱ
+ABEKMHOPCTXSIJYΘËÏÈIĂÄÆĔƷÖÇḰaeopcyxsijhëïèlăäæĕʒöçȳÿ
 
-ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫΓΠΦοόκ
-ABEZHIKMNOPTYXÏŸГПФoóк
+ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫΓΠΦοόκ΄
+ABEZHIKMNOPTYXÏŸГПФoóк´
 
-Đĸµ\u2126∆∑‘’ʼʻ′“”″‚‐‑‒–—―−⁄∕∙⋅▁▃▌►◄￣\u00a0
-ÐкμΩΔΣ'''''""",-------//··_▄▋▶◀¯\u0020
+ĐƉƏəǝɛɩʋĸǀǁǂǃꞋꞌµ\u2126∆∑‘’ʼʻ′“”″‚‐‑‒–—―−⁄∕∙⋅￣\u00a0
+ÐÐӘәәειυк|‖‡!''μΩΔΣ'''''""",-------//··¯\u0020
+
+▁▃▏▌▉►◄─━│┃═║┏┓┗┛┣┫┳┻╋╱╲╳⏹⏺♦❤✔✘✖⭐⏩⏪
+_▄▎▋█▶◀--||=‖┌┐└┘├┤┬┴┼/\\X■●◆♥✓✗✗★»«
 `;
 
 let lookAlikes: Map<string, string> | undefined;

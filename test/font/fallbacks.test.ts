@@ -8,7 +8,14 @@ const ASCII = /^[ -~]$/;
 
 it.each([
   ['é', 'e'],
-  ['ệ', 'êe'],
+  ['ệ', 'ẹêe'],
+  ['ứ', 'ưúu'],
+  ['ẹ\u0301', 'ẹée'],
+  ['Ɛ', 'E'],
+  ['ə', 'e'],
+  ['❤', '♥*'],
+  ['╔', '+'],
+  ['║', '‖|'],
   ['Ế', 'ÊÉE'],
   ['x\u0301', 'x'],
   ['ł', 'l'],
@@ -31,7 +38,10 @@ it.each([
   ['ｯ', 'ﾂ'],
   // The last of a line of the table goes wrong if any before it is out of step.
   ['һ', 'Һh'],
-  ['‖', '|'],
+  ['ԥ', 'ԤпПp'],
+  ['ʔ', "'"],
+  ['\u20c0', 'c'],
+  ['↕', '|'],
   ['⊖', '-'],
   ['ﾟ', '°o'],
   ['♥\ufe0f', '♥*'],
@@ -45,15 +55,14 @@ it.each(['a', ' ', '', '漢', '한', '😀', '\x1b', '\ud800'])('has nothing for
 
 it('does not turn a sign or a number into another', () => {
   expect(fallbacks('≠')).toEqual(['#']);
-  for (const character of '≮≯≢½¼¾⑫') expect(fallbacks(character), character).toEqual([]);
+  for (const character of '≮≯≢½¼¾⑫‰') expect(fallbacks(character), character).toEqual([]);
 });
 
 it('ends in ASCII for every letter of the font but kana and kanji', () => {
   const letters = range(0x80, 0x2fff).match(/\p{L}/gu).filter(dotsOf);
-  expect(letters.length).toBeGreaterThan(350);
-  // The modifier apostrophes count as letters, and are look-alikes of the ASCII one.
+  expect(letters.length).toBeGreaterThan(800);
   const lacking = letters.filter((letter) => !ASCII.test(fallbacks(letter).at(-1) ?? ''));
-  expect(lacking).toEqual(['ʻ', 'ʼ']);
+  expect(lacking).toEqual([]);
 });
 
 it('looks at only the first few of a pile of marks', () => {

@@ -1,7 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { describe, expect, it, vi } from 'vitest';
 import { DARK, LIT, toGlyph } from '../../src/screen/glyph.js';
 import { characterOf, dotsOf, font } from '../../src/text/font.js';
-import { BODIES, MARKS } from '../../src/text/font/accents.js';
+import { DRAWN } from '../../src/text/font/drawn.js';
 import { readSheet } from '../../src/text/font/sheet.js';
 import { canonical } from '../../src/text/look-alikes.js';
 import { range } from './range.js';
@@ -9,7 +11,17 @@ import { range } from './range.js';
 const bothCases = (letters) => letters + letters.toUpperCase();
 
 const upperHalf = (encoding) =>
-  new TextDecoder(encoding).decode(Uint8Array.from({ length: 128 }, (_, index) => 128 + index));
+  iconv.decode(Buffer.from(range(0x80, 0xff), 'latin1'), encoding).replaceAll('\ufffd', '');
+
+const CODE_PAGES = [437, 737, 775, 850, 852, 855, 857, 858, 860, 863, 865, 866];
+const WINDOWS_PAGES = [1250, 1251, 1252, 1253, 1254, 1257];
+
+const currencySigns = () =>
+  Intl.supportedValuesOf('currency')
+    .map((currency) => ({ style: 'currency', currency, currencyDisplay: 'narrowSymbol' }))
+    .map((options) => new Intl.NumberFormat('en', options).format(1))
+    .join('')
+    .replace(/\P{Sc}/gu, '');
 
 describe('the font covers', () => {
   it.each([
@@ -21,10 +33,13 @@ describe('the font covers', () => {
     ['the Slavic Cyrillic alphabets', range(0x400, 0x45f) + 'Ґґ'],
     ['Kazakh', bothCases('әғқңөұүһі')],
     ['half-width katakana', range(0xff61, 0xff9f)],
-    ['currency signs and arrows', '€£¥₽₴₺₹₩←↑→↓'],
-    // Written out, because some versions of Node decode windows-1252 as Latin-1.
-    ['what CP1252 adds to Latin-1', '€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ'],
-    ['CP1251', upperHalf('windows-1251')],
+    ['the signs that Intl gives for currencies', currencySigns()],
+    ['status signs', '⏸⏹⏭⏮⏩⏪⏯⏺⏏♫★☆■□❤✔✗⚠⚡≈☀☁☂❄…←↑→↓'],
+    ...[...CODE_PAGES, ...WINDOWS_PAGES].map((page) => [`CP${page}`, upperHalf(`cp${page}`)]),
+    [
+      "the signs of Epson's Katakana page",
+      '▁▂▃▄▅▆▇█▏▎▍▌▋▊▉┼┴┬┤├¯─│▕┌┐└┘╭╮╰╯═╞╪╡◢◣◥◤♠♥♦♣●○╱╲╳円年月日時分秒〒市区町村人▓',
+    ],
     ['ISO-8859-5', upperHalf('iso-8859-5')],
     [
       'the other named ROM cells',
@@ -46,6 +61,11 @@ describe('pictures', () => {
     }
   });
 
+  it('are each drawn once', () => {
+    const characters = readSheet(DRAWN).map(([character]) => character);
+    expect(characters).toEqual([...new Set(characters)]);
+  });
+
   it('differ for different characters, so each reads back as its own', () => {
     expect([...font().values()].map(characterOf)).toEqual([...font().keys()]);
   });
@@ -55,15 +75,35 @@ describe('pictures', () => {
     expect(toGlyph(dotsOf('\\')).join(' ')).toBe('#.... #.... .#... ..#.. ...#. ....# ....#');
   });
 
-  it('put an accent over a small letter, and over a shortened capital', () => {
-    expect(toGlyph(dotsOf('é')).join(' ')).toBe('...#. ..#.. .###. #...# ##### #.... .###.');
-    expect(toGlyph(dotsOf('È')).join(' ')).toBe('.#... ..#.. ##### #.... ####. #.... #####');
+  it.each([
+    ['a small letter under its accent', 'é', '...#. ..#.. .###. #...# ##### #.... .###.'],
+    ['a capital clear of its accent', 'È', '##... ..... ##### #.... ####. #.... #####'],
+    ['a small letter shorter than its capital', 'ó', '...#. ..#.. ..... .###. #...# #...# .###.'],
+    ['i without its dot', 'î', '..#.. .#.#. .##.. ..#.. ..#.. ..#.. .###.'],
+    ['a dot clear below', 'Ọ', '.###. #...# #...# #...# .###. ..... ..#..'],
+    ['a cedilla attached', 'ç', '..... .#### #.... #.... #.... .#### ..#..'],
+    ['a tone beside a circumflex', 'ế', '.#.## #.#.. ..... .###. ##### #.... .###.'],
+    ['marks above and below', 'ẹ\u0301', '...## ..... .###. ##### #.... .###. ..#..'],
+  ])('show %s', (_, letter, rows) => {
+    expect(toGlyph(dotsOf(letter)).join(' ')).toBe(rows);
   });
 
-  it('never lay a mark across a body', () => {
-    for (const [mark, dots] of readSheet(MARKS)) expect(dots.slice(10), mark).not.toContain('#');
-    for (const [body, dots] of readSheet(BODIES))
-      expect(dots.slice(0, 10), body).not.toContain('#');
+  it('are 35 dots, or missing, for any letter with any marks', () => {
+    const letters = [...font().keys()].filter((each) => /\p{L}/u.test(each));
+    const marks = fc.string({ unit: fc.constantFrom(...range(0x300, 0x331)), maxLength: 3 });
+    const check = (letter, added) =>
+      expect(dotsOf((letter + added).normalize()) ?? DARK).toMatch(/^[#.]{35}$/);
+    fc.assert(
+      fc.property(fc.constantFrom(...letters), marks, (...parts) => void check(...parts)),
+      { seed: 5, numRuns: 3000 },
+    );
+  });
+
+  it('are all in the list of the font, and read back before they were ever drawn', async () => {
+    const drawn = [...range(0, 0xffff)].filter(dotsOf);
+    vi.resetModules();
+    const fresh = await import('../../src/text/font.js');
+    expect(drawn.map((each) => fresh.characterOf(dotsOf(each)))).toEqual(drawn.map(canonical));
   });
 
   it.each([
@@ -81,7 +121,17 @@ describe('pictures', () => {
   });
 
   it('are missing for what the font does not know', () => {
-    for (const text of ['', 'ab', '漢', '😀', '\x1b', '\u0301', 'constructor']) {
+    for (const text of [
+      '',
+      'ab',
+      '漢',
+      '😀',
+      '\x1b',
+      '\u0301',
+      'a\u0313',
+      '1\u0301',
+      'constructor',
+    ]) {
       expect(dotsOf(text), text).toBeUndefined();
     }
     expect(characterOf('#'.padEnd(35, '.'))).toBeUndefined();

@@ -12,6 +12,8 @@ it.each([
   ['Greek as Cyrillic', '\u0393\u03a0\u03a6\u03ba', '\u0413\u041f\u0424\u043a'],
   ['signs that are letters', '\u00b5\u2126\u2206', '\u03bc\u03a9\u0394'],
   ['the two barred Ds', '\u0110', '\u00d0'],
+  ['the two schwas', '\u018f\u0259', '\u04d8\u04d9'],
+  ['signs in another weight', '❤✔⏹━┏─║', '♥✓■-┌-‖'],
   ['quotes', '‘’ʼ“”', `'''""`],
   ['dashes', '‐‑‒–—−', '------'],
   ['the no-break space', '\u00a0', ' '],
@@ -35,6 +37,6 @@ it('leads in one step to a picture, and never changes the case of a letter', () 
     const target = canonical(character);
     expect(font().has(target), character).toBe(true);
     expect(dotsOf(character)).toBe(font().get(target));
-    expect(/\p{Ll}/u.test(target), character).toBe(/\p{Ll}/u.test(character));
+    expect(character + target).not.toMatch(/\p{Ll}\p{Lu}|\p{Lu}\p{Ll}/u);
   }
 });

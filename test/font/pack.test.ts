@@ -4,25 +4,47 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
 import { packFont } from '../../scripts/pack-font.js';
-import { font } from '../../src/text/font.js';
+import * as source from './packed-entry.js';
+import { range } from './range.js';
 
-async function packed(file) {
-  const entry = fileURLToPath(new URL(`../../src/text/${file}`, import.meta.url));
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    plugins: [packFont()],
-    build: { write: false, lib: { entry, formats: ['iife'], name: 'built' } },
-  });
-  return output[0].code;
-}
+const [{ output }] = await build({
+  configFile: false,
+  logLevel: 'error',
+  plugins: [packFont()],
+  build: {
+    write: false,
+    lib: {
+      entry: fileURLToPath(new URL('packed-entry.ts', import.meta.url)),
+      formats: ['iife'],
+      name: 'built',
+    },
+  },
+});
+const [{ code }] = output;
+const built = runInNewContext(`${code}; built`);
 
-it('packs every sheet, and unpacks to the same font', async () => {
-  const code = await packed('font.ts');
-  expect(code).not.toMatch(/[#.]{5} [#.]{5}/);
-  expect(new Map(runInNewContext(`${code}; built.font()`))).toEqual(font());
+it('leaves no sheet or table unpacked', () => {
+  expect(code).not.toMatch(/[#.]{5} [#.]{5}|абвг|АВЕК|ßss|აბგდ/);
 });
 
-it('keeps the font, look-alikes and fallbacks within 5 kB gzipped', async () => {
-  expect(gzipSync(await packed('fallbacks.ts')).length).toBeLessThan(5000);
+it('unpacks to the same font', () => {
+  expect(new Map(built.font())).toEqual(source.font());
+});
+
+it.each(['canonical', 'fallbacks', 'spelling'])('gives the same %s', (name) => {
+  const characters = [...(range(0, 0x30ff) + '円Ꞌꞌ' + range(0xfdfc, 0xffef))];
+  const answers = (library) => characters.map((each) => String(library[name](each)));
+  expect(answers(built)).toEqual(answers(source));
+});
+
+it.each(['HEBREW', 'ARABIC', 'ARMENIAN', 'GEORGIAN'])('unpacks to the same %s', (name) => {
+  const read = (library) => [
+    new Map(library.readSheet(library[name].sheet)),
+    new Map(library.readPairs(library[name].standIns)),
+  ];
+  expect(read(built)).toEqual(read(source));
+});
+
+it('keeps all of it within 9 kB gzipped', () => {
+  expect(gzipSync(code).length).toBeLessThan(9000);
 });
