@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Display, m0420sd, m202md20cy, m66004, svc2004a } from '../../src/index.js';
+import { Display, models } from '../../src/index.js';
 import { WORKED_GLYPHS } from '../strict/worked-examples.js';
 import { expectBytes } from './mirror.js';
 
-describe.each([m202md20cy, m0420sd, svc2004a, m66004])("the manual's page on the $id", (module) => {
+describe.each(Object.values(models))("the manual's page on the $id", (module) => {
   const page = readFileSync(new URL(`../../docs/modules/${module.id}.md`, import.meta.url), 'utf8');
   const rows = [...page.matchAll(/^\| `((\w+)\(.*?\))` +\| `([0-9A-F ]+)`/gm)];
 
@@ -12,7 +12,7 @@ describe.each([m202md20cy, m0420sd, svc2004a, m66004])("the manual's page on the
     expect(rows.map(([, , name]) => name).sort()).toEqual(Object.keys(module.commands).sort());
     for (const [, call, , bytes] of rows) {
       const run = new Function('commands', 'glyph', `return commands.${call}`);
-      expectBytes(run(module.commands, WORKED_GLYPHS[module.id].rows), bytes);
+      expectBytes(run(module.commands, WORKED_GLYPHS.m0420sd.rows), bytes);
     }
   });
 

@@ -11,7 +11,7 @@ const CSI = [ESC, 0x5b] as const;
 const LONGEST_SEQUENCE = 32;
 
 const SETS = [0x30, 0x31, 0x32, 0x33, 0x34, 0x35, 0x36, 0x37, 0x38, 0x63, 0x73, 0x29];
-const SET = choice('page', ...SETS.map((set) => [set, set] as const));
+const SET = choice('code', ...SETS.map((set) => [set, set] as const));
 
 /** `row;columnH` in decimal, each from 1. It takes up any other sequence too, and refuses it. */
 function position(rows: number): Parameter<[cell: number]> {

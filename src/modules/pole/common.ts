@@ -32,12 +32,12 @@ export const COMMON = {
   /** Blanks the row, and moves to its first cell. */
   clearRow: command([0x18], 'clearRow'),
   /**
-   * Whether a code that has a glyph shows it, or the ROM's character. Written cells stay.
+   * Whether a code with a glyph shows it, or the ROM's character. On Epson, written cells stay.
    * @example useGlyphs(true)
    */
   useGlyphs: command([ESC, 0x25, onOrOff()], 'mode'),
   /**
-   * Forgets the glyph at a code. Written cells stay.
+   * Forgets the glyph at a code. On Epson, written cells stay.
    * @example deleteGlyph(0x7c)
    */
   deleteGlyph: command([ESC, 0x3f, number<[code: number]>('code', 0x20, 0x7e)], 'deleteGlyph'),
