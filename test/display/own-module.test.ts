@@ -1,21 +1,59 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { Display } from '../../src/index.js';
+import { Display, escpos, m0420sd } from '../../src/index.js';
 import { hex } from '../strict/decoder.js';
+import { trimmed } from '../support/intent.js';
 import { scratchFolder } from '../support/scratch.js';
+import { tiny as plain } from './fixtures/plain-module.js';
 
-test("the manual's own module works, from the public exports alone", async () => {
-  const [, source] = /```ts\n(.*?)```/s.exec(readFileSync('docs/architecture.md', 'utf8'));
-  const file = join(scratchFolder('own-module'), 'tiny.ts');
-  writeFileSync(file, source);
-  const display = new Display((await import(file)).tiny);
+async function example(index) {
+  const page = readFileSync('docs/own-module.md', 'utf8');
+  const [, source] = [...page.matchAll(/```ts\n(.*?)```/gs)][index];
+  const file = join(scratchFolder('own-module'), `example${index}.ts`);
+  writeFileSync(file, source.replace('web-vfd/module', resolve('src/modules/kit/index.ts')));
+  return Object.values(await import(file))[0];
+}
+
+function start(module, options = {}) {
+  const display = new Display(module, options);
   const sent = [];
   display.addEventListener('send', ({ detail }) => sent.push(hex(detail.bytes)));
+  return { display, sent };
+}
 
+test.each([
+  ['with the kit', () => example(0)],
+  ['without it', () => plain],
+])("the manual's 16x2 works %s, from the public exports alone", async (_, load) => {
+  const { display, sent } = start(await load());
   await display.show('Héllo\nx');
   expect(display.state.lines).toEqual(['Hello           ', 'x               ']);
   // With no tab, a gap of one is rewritten.
   await display.show('JeLlo\nx');
   expect(sent).toEqual(['48 65 6C 6C 6F 01 10 78', '01 00 4A 65 4C']);
+});
+
+test("the manual's 20x4 has commands above its characters, and glyphs below them", async () => {
+  const { display, sent } = start(await example(1));
+  display.defineGlyph('*', ['#....', '#....', '#....', '#....', '#....', '#....', '#####']);
+  await display.show('ä*');
+  await display.setCursor({ row: 3, column: 19, style: 'blink' });
+  expect(sent).toEqual(['FE 4E 00 7F 40 40 40 40 E0 00', 'FE 47 14 04 FE 4A']);
+
+  await display.send(Uint8Array.of(0xfe, 0x39, 0x41, 0xfe, 0x51));
+  await display.refresh();
+  expect(trimmed(display.state)).toEqual(['ä*', '', '', '']);
+  expect(display.state.registers).toEqual({ scrolls: true });
+  expect(Object.keys(display.module.commands)).not.toContain('storeBaudRate');
+});
+
+test('a copy of a model keeps its own details, also through its options', async () => {
+  const { display } = start({ ...m0420sd, id: 'ours' });
+  await display.show('Żółw');
+  expect([display.module.id, trimmed(display.state)[0]]).toEqual(['ours', 'Żółw']);
+
+  const wiring = { ...escpos.wiring, serial: { ...escpos.wiring.serial, baudRate: 19200 } };
+  const { module } = new Display({ ...escpos, wiring }, { glyphs: 3 });
+  expect([module.wiring.serial.baudRate, module.dialect.slots.length]).toEqual([19200, 3]);
 });

@@ -104,6 +104,9 @@ function checkCommand(table: ModuleTable, row: Row): void {
       if (seen.has(hex(bytes)))
         contradiction(table, `two values of ${name} are both ${hex(bytes)}`);
       seen.add(hex(bytes));
+      if (typeof parameter.length === 'number' && bytes.length !== parameter.length) {
+        contradiction(table, `the values of ${name} differ in length. Write a Parameter for it`);
+      }
     }
   }
   inRange(`The pause of ${name}`, pause, 0, 60_000);
