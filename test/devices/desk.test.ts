@@ -234,7 +234,7 @@ describeWith(['chromium', 'virtual-devices'], 'a real desk', () => {
     await expectOnGlass(port, 'm0420sd', ['Reloaded']);
   });
 
-  test.for(WAYS.slice(0, 2))(
+  test.for(WAYS)(
     'forget while unplugged leaves no grant, or says so, over $transport',
     async ({ transport, model, Device }) => {
       const [device, witness] = [new Device(), new Device()];

@@ -53,7 +53,9 @@ describeWith('chromium', "the browser's own refusals", () => {
   test('on an http: page, each is insecure-context', async () => {
     const display = await displayIn(await site.open(browser, under('insecure.test')), 'm202md20cy');
     for (const { transport } of APIS) {
-      expect(await display.refusal(transport), transport).toMatchObject({ code: 'insecure-context' });
+      expect(await display.refusal(transport), transport).toMatchObject({
+        code: 'insecure-context',
+      });
       expect(await display.status()).toBe('disconnected');
     }
   });
@@ -73,7 +75,9 @@ describeWith('chromium', "the browser's own refusals", () => {
         await page.bringToFront();
         return refusal;
       };
-      await expect.poll(switchTabs, { interval: 200, message: transport }).toMatchObject({ code: 'cancelled' });
+      await expect
+        .poll(switchTabs, { interval: 200, message: transport })
+        .toMatchObject({ code: 'cancelled' });
       expect(await display.status()).toBe('disconnected');
     }
   });

@@ -8,7 +8,7 @@ import { MODULES, pass, settle, Wire } from '../support/wire.js';
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-const RUNS = 50;
+const RUNS = Math.ceil(200 / MODULES.length);
 const STEPS = 60;
 
 /** Only a call that opens a device may reject, and then with a VfdError. */
@@ -63,5 +63,5 @@ test.each(MODULES)(`$id: ${RUNS * STEPS} steps of calls and faults end well`, as
     expect(vi.getTimerCount()).toBe(0);
   });
   // Vitest itself fails the run on any unhandled rejection.
-  await fc.assert(property, { seed: 505, numRuns: RUNS });
+  await fc.assert(property, { seed: 505 + MODULES.indexOf(module), numRuns: RUNS });
 });

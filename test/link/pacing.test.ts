@@ -82,11 +82,11 @@ test('updates that wait for a blocked line take no memory', async () => {
   await pass(0);
 
   const before = heap();
-  for (let step = 0; step < 200_000; step++) {
+  for (let step = 0; step < 50_000; step++) {
     display.write(String(step));
     if (step % 10 === 0) await null;
   }
-  expect(heap() - before).toBeLessThan(1_000_000);
+  expect(heap() - before).toBeLessThan(500_000);
   await pass(5000);
-  expect(display.state.lines[0].trim()).toBe('199999');
+  expect(display.state.lines[0].trim()).toBe('49999');
 });

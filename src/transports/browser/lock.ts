@@ -52,11 +52,11 @@ export async function lock(
         channel.onmessage = () =>
           Promise.allSettled([place().then((at) => channel.postMessage(at))]);
         await new Promise<void>((end) => {
- resolve(() => {
- end();
- return holding;
- });
- });
+          resolve(() => {
+            end();
+            return holding;
+          });
+        });
         channel.close();
       });
       holding.catch(reject);
