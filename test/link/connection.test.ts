@@ -200,10 +200,11 @@ describe.each(MODULES)('$id', (module) => {
   test('is restored after a replug that fails for a while', async () => {
     const { display, wire, glass } = await connected(module);
     await dress(display);
+    const dressed = display.state.lines[0].slice(0, 8);
     const log = record(display);
     wire.unplug();
     await display.write('!', { column: 8 });
-    expect(display.state.lines[0].trim()).toBe('Żółw ｱ  !');
+    expect(display.state.lines[0].trim()).toBe(`${dressed}!`);
     const away = seen(display.state);
 
     await pass(60_000);
