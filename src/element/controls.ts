@@ -4,14 +4,32 @@ import type { Status } from '../link/session.js';
 import { allLetGo } from './handover.js';
 import type { Way } from './ways.js';
 
-const STATUS: Record<Status, string> = {
-  disconnected: 'Not connected',
-  waiting: 'Waiting for the display…',
-  connecting: 'Connecting…',
-  connected: 'Connected',
-  reconnecting: 'Reconnecting… Check the cable and the power.',
-  'needs-permission': 'The browser forgot the device. Plug it in and connect again.',
+/** For each status, its words and its buttons. Only a connection, made or under way, hides Connect. */
+const STATUS: Record<Status, { words: string; connect?: true; disconnect?: true }> = {
+  disconnected: { words: 'Not connected', connect: true },
+  waiting: { words: 'Waiting for a display', connect: true },
+  connecting: { words: 'Connecting…', disconnect: true },
+  connected: { words: 'Connected', disconnect: true },
+  reconnecting: {
+    words: 'Reconnecting… Check the cable and the power.',
+    connect: true,
+    disconnect: true,
+  },
+  'needs-permission': {
+    words: 'The browser forgot the device. Plug it in and connect again.',
+    connect: true,
+    disconnect: true,
+  },
 };
+
+interface Listeners {
+  /** There is something new to render. */
+  onChange(): void;
+  /** A call that the controls made has failed. */
+  onFailure(error: Error): void;
+  /** A person has clicked Disconnect. */
+  onDismiss(): void;
+}
 
 /** The Connect and Disconnect buttons of one display, and its status. */
 export class Controls {
@@ -20,14 +38,14 @@ export class Controls {
   readonly #display: Display;
   readonly #ways: readonly Way[];
   readonly #obstacle: Error | undefined;
-  readonly #onChange: () => void;
+  readonly #listeners: Listeners;
   readonly #stopped = new AbortController();
 
-  constructor(display: Display, ways: readonly Way[], onChange: () => void) {
+  constructor(display: Display, ways: readonly Way[], listeners: Listeners) {
     this.#display = display;
     this.#ways = ways.filter((way) => !way.error);
     this.#obstacle = this.#ways.length === 0 ? ways[0]?.error : undefined;
-    this.#onChange = onChange;
+    this.#listeners = listeners;
 
     const { signal } = this.#stopped;
     const onStatus = (): void =>
@@ -36,13 +54,15 @@ export class Controls {
     display.addEventListener('error', ({ detail }) => this.#report(detail), { signal });
   }
 
-  /** Opens a device that the user granted before, by the first way that finds one. */
-  async reconnect(): Promise<void> {
-    const { signal } = this.#stopped;
+  /** Opens a device that the user granted before, now or when it turns up, by any of the ways. */
+  async keepTrying(): Promise<void> {
+    const display = this.#display;
     await allLetGo();
-    for (const { transport } of this.#ways) {
-      if (signal.aborted || this.#display.status !== 'disconnected') return;
-      await this.#display.reconnect(transport).catch((error: unknown) => this.#report(error));
+    for (const [index, { transport }] of this.#ways.entries()) {
+      // The page may have connected it before the first way, or disconnected it since.
+      const overruled = (display.status === 'disconnected') !== (index === 0);
+      if (overruled || this.#stopped.signal.aborted) return;
+      await display.reconnect(transport, { keepTrying: true }).catch(this.#fail);
     }
   }
 
@@ -52,17 +72,22 @@ export class Controls {
 
   render(): TemplateResult {
     const display = this.#display;
-    const { status } = display;
-    const ways = status === 'disconnected' || status === 'needs-permission' ? this.#ways : [];
+    const { words, connect, disconnect } = STATUS[display.status];
+    const ways = connect ? this.#ways : [];
     const buttons = ways.map(({ label, transport }) =>
       this.#button(ways.length > 1 ? label : 'Connect', () => display.connect(transport)),
     );
-    if (status !== 'disconnected') {
-      buttons.push(this.#button('Disconnect', () => display.disconnect()));
+    if (disconnect) {
+      buttons.push(
+        this.#button('Disconnect', () => {
+          this.#listeners.onDismiss();
+          return display.disconnect();
+        }),
+      );
     }
-    const words = (status === 'disconnected' && this.#obstacle?.message) || STATUS[status];
+    const obstacle = display.status === 'disconnected' ? this.#obstacle?.message : undefined;
     return html`<div part="controls">
-      ${buttons}<span part="status" role="status">${words}</span>
+      ${buttons}<span part="status" role="status">${obstacle ?? words}</span>
     </div>`;
   }
 
@@ -71,13 +96,18 @@ export class Controls {
       // Only the first button outlives a change of status, so the keyboard's place moves there.
       (target as Element).parentElement?.querySelector('button')?.focus();
       this.#report(undefined);
-      action().catch((error: unknown) => this.#report(error));
+      action().catch(this.#fail);
     };
     return html`<button part="button" type="button" @click=${onClick}>${label}</button>`;
   }
 
-  #report(error: unknown): void {
-    this.error = error as Error | undefined;
-    this.#onChange();
+  readonly #fail = (error: unknown): void => {
+    this.#report(error as Error);
+    this.#listeners.onFailure(error as Error);
+  };
+
+  #report(error: Error | undefined): void {
+    this.error = error;
+    this.#listeners.onChange();
   }
 }

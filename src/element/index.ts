@@ -1,3 +1,5 @@
+import type { Status } from '../link/session.js';
+import type { VfdError } from '../screen/error.js';
 import { VfdDisplay } from './vfd-display.js';
 
 export { VfdDisplay };
@@ -10,5 +12,10 @@ if (typeof customElements !== 'undefined' && !customElements.get('vfd-display'))
 declare global {
   interface HTMLElementTagNameMap {
     'vfd-display': VfdDisplay;
+  }
+  // They bubble, so any element, the document and the window can hear them.
+  interface GlobalEventHandlersEventMap {
+    'vfd-status': CustomEvent<Status>;
+    'vfd-error': CustomEvent<VfdError>;
   }
 }

@@ -1,25 +1,34 @@
+import { range } from '../screen/range.js';
 import type { Cell, DisplayState } from '../screen/state.js';
 
 /** The fewest milliseconds between two changes of the label. */
 const INTERVAL = 1000;
+const BLANK = 'Blank display';
+/** Pictures with no name, and the blocks that meters are made of, would be read out as noise. */
+const SILENT = /[\s\uFFFD\p{Co}▀-▟]+/gu;
 
-/** The text on the glass, for a screen reader. */
+/** The text on the glass in reading order, for a screen reader. */
 export function describe(state: DisplayState): string {
-  const { rows, columns, cells, scroll, lamps } = state;
+  const { rows, columns, cells, readingLines, scroll, lamps } = state;
   if (lamps === 'all-on') return 'Every dot is lit';
-  const lines = Array.from({ length: lamps === 'normal' ? rows : 0 }, (_, row) =>
+  const lineAt = (row: number): string =>
     row === scroll?.row
-      ? scroll.steps.map((step) => (step === 'clear' ? ' ' : 'show' in step ? read(step.show) : ''))
-      : cells.slice(row * columns, (row + 1) * columns).map(read),
+      ? scroll.steps
+          .map((step) => (step === 'clear' ? ' ' : 'show' in step ? read(step.show) : ''))
+          .join('')
+      : (readingLines?.[row] ??
+        cells
+          .slice(row * columns, (row + 1) * columns)
+          .map(read)
+          .join(''));
+  const spoken = range(lamps === 'normal' ? rows : 0).map((row) =>
+    lineAt(row).replace(SILENT, ' ').trim(),
   );
-  const spoken = lines.map((line) => line.join('').replace(/\s+/g, ' ').trim());
-  return spoken.filter(Boolean).join('\n') || 'Blank display';
+  return spoken.filter(Boolean).join('\n') || BLANK;
 }
 
-/** Pictures with no name, and the blocks that meters are made of, would be read out as noise. */
 function read({ character, period, comma }: Cell): string {
-  const mark = period && comma ? ';' : period ? '.' : comma ? ',' : '';
-  return character.replace(/[\uFFFD\p{Co}▀-▟]/u, ' ') + mark;
+  return character + (period && comma ? ';' : period ? '.' : comma ? ',' : '');
 }
 
 /** Keeps an element's label up to date, at a pace that a screen reader can bear. */
@@ -44,8 +53,10 @@ export class Label {
   #write(): void {
     const text = this.#waiting && describe(this.#waiting);
     this.#waiting = this.#timer = undefined;
-    if (!text || text === this.#element.getAttribute('aria-label')) return;
+    const before = this.#element.getAttribute('aria-label');
+    if (!text || text === before) return;
     this.#element.setAttribute('aria-label', text);
-    this.#timer = setTimeout(() => this.#write(), INTERVAL);
+    // A new display is blank for a moment, and its first text need not wait behind that.
+    if (before !== null || text !== BLANK) this.#timer = setTimeout(() => this.#write(), INTERVAL);
   }
 }

@@ -1,42 +1,83 @@
-import type { FrameCell, Size } from '../screen/frame.js';
+import { Marquees } from '../scene/marquees.js';
+import type { FrameCell } from '../screen/frame.js';
 import { DARK } from '../screen/glyph.js';
+import { range } from '../screen/range.js';
 import type { Cell, DisplayState } from '../screen/state.js';
-import { fallbacks } from '../text/fallbacks.js';
-import { dotsOf } from '../text/font.js';
-import { layOut } from '../text/lay-out.js';
-import { BUILT_IN } from '../text/typeface.js';
+import { isAscii } from '../text/graphemes.js';
+import { layOut, readingLines } from '../text/lay-out.js';
+import { emptyLayout, type LayoutRules } from '../text/layout.js';
+import type { TextRules } from '../text/rules.js';
+import type { Typeface } from '../text/typeface.js';
+import type { Contents } from './attributes.js';
+import type { Tube } from './paint/geometry.js';
 
-/** Text on a panel that no module matches, so that no ROM and no count of glyph slots limits it. */
-export function panelState(
-  { rows, columns }: Size,
-  text: string,
-  brightness: number,
-): DisplayState {
-  const cells = Array.from(
-    layOut(text, { rows, columns, typeface: BUILT_IN }).cells.values(),
-    plainCell,
-  );
-  const characters = cells.map((cell) => cell.character);
-  return {
-    rows,
-    columns,
-    lines: Array.from({ length: rows }, () => characters.splice(0, columns).join('')),
-    cells,
-    brightness,
-    cursor: { row: 0, column: 0, style: 'off', shape: 'block' },
-    blinkPeriod: Infinity,
-    table: '',
-    bars: [],
-    triangles: [],
-    lamps: 'normal',
-    scroll: undefined,
-    registers: {},
-  };
+/** Text on glass with no module behind it, so that no ROM and no count of glyph slots limits it. */
+export class Panel {
+  readonly module: Tube;
+  state: DisplayState;
+  readonly #rules: LayoutRules;
+  readonly #marquees: Marquees;
+  #layout = emptyLayout();
+  #brightness = 1;
+
+  /** @param onStep - Called when a marquee has moved on. */
+  constructor(tube: Tube, rules: TextRules, onStep: () => void) {
+    const { rows, columns } = (this.module = tube);
+    const lastResort = (cell: FrameCell): string | undefined => {
+      const shownAs = drawnAs(cell, rules.typeface);
+      return shownAs !== cell.character && isAscii(shownAs) ? shownAs : undefined;
+    };
+    this.#rules = { ...rules, rows, columns, lastResort };
+    this.#marquees = new Marquees(() => {
+      this.state = this.#draw();
+      onStep();
+    });
+    this.state = this.#draw();
+  }
+
+  show({ text, layout, brightness }: Contents): void {
+    this.#layout = layOut(text, this.#rules, layout);
+    this.#brightness = brightness;
+    this.state = this.#draw();
+  }
+
+  stop(): void {
+    this.#marquees.run([]);
+  }
+
+  #draw(): DisplayState {
+    const { rows, columns, typeface } = this.#rules;
+    this.#marquees.run([this.#layout]);
+    const laidOut = [...this.#layout.cells.values()];
+    const cells = laidOut.map((cell) => plainCell(cell, typeface));
+    const line = (row: number): Cell[] => cells.slice(row * columns, (row + 1) * columns);
+    return {
+      rows,
+      columns,
+      lines: range(rows).map((row) => line(row).reduce((text, cell) => text + cell.character, '')),
+      readingLines: readingLines(laidOut, this.#rules),
+      cells,
+      brightness: this.#brightness,
+      cursor: { row: 0, column: 0, style: 'off', shape: 'block' },
+      blinkPeriod: Infinity,
+      table: '',
+      bars: [],
+      triangles: [],
+      lamps: 'normal',
+      scroll: undefined,
+      registers: {},
+    };
+  }
 }
 
-/** A character in the font's own dots, or in those of its nearest stand-in. */
-export function plainCell({ character, fallback = '' }: FrameCell): Cell {
-  const dots = dotsOf(character) ?? dotsOf(fallback) ?? dotsOf(fallbacks(character)[0] ?? '?');
-  const marks = { period: false, comma: false, underline: false, blinking: false };
-  return { character, dots: dots ?? DARK, ...marks };
+function plainCell(cell: FrameCell, typeface: Typeface): Cell {
+  const { character, period = false, comma = false } = cell;
+  const dots = typeface.dotsOf(character) ?? typeface.dotsOf(drawnAs(cell, typeface)) ?? DARK;
+  return { character, dots, period, comma, underline: false, blinking: false };
+}
+
+/** The character itself if it has a picture, or else its nearest stand-in that has. */
+function drawnAs({ character, fallback }: FrameCell, { dotsOf, fallbacks }: Typeface): string {
+  if (dotsOf(character)) return character;
+  return [fallback ?? character, ...fallbacks(fallback ?? character)].find(dotsOf) ?? '?';
 }

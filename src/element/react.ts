@@ -1,9 +1,14 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { ModelId } from '../modules/catalogue.js';
+import type { Module } from '../modules/module.js';
 import type { VfdDisplay } from './index.js';
 
 type Setting =
-  | 'model'
+  | 'options'
   | 'text'
+  | 'align'
+  | 'wrap'
+  | 'overflow'
   | 'brightness'
   | 'rows'
   | 'columns'
@@ -13,7 +18,12 @@ type Setting =
   | 'transport';
 
 type Props = DetailedHTMLProps<HTMLAttributes<VfdDisplay>, VfdDisplay> &
-  Partial<Pick<VfdDisplay, Setting>> & { 'baud-rate'?: VfdDisplay['baudRate'] };
+  Partial<Pick<VfdDisplay, Setting>> & {
+    model?: ModelId | Uppercase<ModelId> | Module | undefined;
+    'baud-rate'?: VfdDisplay['baudRate'];
+    'onvfd-status'?: ((event: HTMLElementEventMap['vfd-status']) => void) | undefined;
+    'onvfd-error'?: ((event: HTMLElementEventMap['vfd-error']) => void) | undefined;
+  };
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags nowhere else.

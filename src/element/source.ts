@@ -1,14 +1,16 @@
 import { Display } from '../display.js';
 import { models } from '../modules/catalogue.js';
-import { m0420sd } from '../modules/m0420sd/index.js';
-import { FEWEST_DIGITS, MOST_DIGITS } from '../modules/m66004/codes.js';
-import { m66004 } from '../modules/m66004/index.js';
-import type { Module } from '../modules/module.js';
-import { between, inRange, invalid } from '../screen/arguments.js';
+import type { Module, RomTable } from '../modules/module.js';
+import { readOptions, type DisplayOptions } from '../options.js';
+import { brightness as nearestLevel } from '../scene/requests.js';
+import type { VfdError } from '../screen/error.js';
 import type { DisplayState } from '../screen/state.js';
+import * as scripts from '../scripts/index.js';
+import { alike } from './alike.js';
+import { readAttributes, type Attributes, type Build, type Contents } from './attributes.js';
 import { lettingGo } from './handover.js';
-import type { Tube } from './paint/geometry.js';
-import { panelState } from './panel.js';
+import { sameTube, type Tube } from './paint/geometry.js';
+import { Panel } from './panel.js';
 
 /** What the element draws. A `Display` is one. */
 export interface Source {
@@ -16,77 +18,150 @@ export interface Source {
   readonly state: DisplayState;
 }
 
-/** As the page gave them: a framework may put a string or `null` in any property. */
-type Attributes = Readonly<Record<'model' | 'rows' | 'columns' | 'text' | 'brightness', unknown>>;
+/** What a panel tells of itself. A `Display` has events for that. */
+interface Listeners {
+  readonly onChange: () => void;
+  readonly onError: (error: VfdError) => void;
+}
 
-const MOST_ROWS = 32;
-const MOST_COLUMNS = 128;
+/** All that follows from a `Build`. */
+interface Sign {
+  readonly panel: Panel;
+  /** For `new Display`, if the model comes in the panel's size. */
+  readonly options: DisplayOptions | undefined;
+  build: Build;
+  display?: Display;
+  shown?: Contents;
+}
 
-/** What an element shows by itself: a `Display` if a module has that size, or else a bare panel. */
+/**
+ * What an element shows by itself. It starts as a panel, and becomes a `Display` once one is asked
+ * for or would show something else: planning and decoding bytes is half the cost of an update.
+ */
 export class OwnSource {
-  display: Display | undefined;
-  source: Source | undefined;
-  #tube: Tube | undefined;
-  #shown: { text?: string; brightness?: number } = {};
-  #key = '';
+  readonly #listeners: Listeners;
+  #sign: Sign | undefined;
+
+  constructor(listeners: Listeners) {
+    this.#listeners = listeners;
+  }
+
+  get display(): Display | undefined {
+    return this.#sign?.display;
+  }
+
+  get source(): Source | undefined {
+    return this.display ?? this.#sign?.panel;
+  }
 
   /** Applies only what has changed, so that it never undoes the page's own calls to `display`. */
   update(attributes: Attributes): void {
-    const module = findModel(attributes.model ?? m0420sd.id);
-    const rows = inRange('rows', toNumber(attributes.rows ?? module.rows), 1, MOST_ROWS);
-    const given = toNumber(attributes.columns ?? module.columns);
-    const columns = inRange('columns', given, 1, MOST_COLUMNS);
-    const brightness = between('brightness', toNumber(attributes.brightness ?? 1), 0, 1);
-    const text = toText(attributes.text ?? '');
+    const { build, contents } = readAttributes(attributes);
+    if (!alike(build, this.#sign?.build)) this.#rebuild(build);
+    this.#show(contents);
+  }
 
-    const key = [module.id, rows, columns].join();
-    if (key !== this.#key || !this.#tube) {
-      this.release();
-      this.#key = key;
-      this.#tube = { glass: module.glass, rows, columns };
-      this.source = this.display = displayFor(module, this.#tube);
-    }
+  /** Stops its marquees until the next update. Their timers would run as long as the page does. */
+  standStill(): void {
+    const shown = this.#sign?.shown;
+    if (shown?.layout.overflow !== 'scroll') return;
+    this.#show({ ...shown, layout: { ...shown.layout, overflow: 'clip' } });
+  }
 
-    const newText = text !== this.#shown.text;
-    const newBrightness = brightness !== this.#shown.brightness;
-    this.#shown = { text, brightness };
-    if (this.display) {
-      if (newText) void this.display.show(text);
-      if (newBrightness) void this.display.setBrightness(brightness);
-    } else if (newText || newBrightness) {
-      this.source = { module: this.#tube, state: panelState(this.#tube, text, brightness) };
-    }
+  /** Puts a `Display` in the panel's place, if the model comes in that size. */
+  makeDisplay(): void {
+    const sign = this.#sign;
+    if (!sign?.options || sign.display) return;
+    sign.panel.stop();
+    sign.display = new Display(sign.build.model, sign.options);
+    if (sign.shown) tell(sign.display, sign.shown);
+    // With nothing connected, this only does at once what is waiting, so that `state` has the text.
+    void sign.display.disconnect();
   }
 
   release(): void {
-    lettingGo(this.display?.disconnect());
-    this.display = this.source = this.#tube = undefined;
-    this.#shown = {};
+    this.#replace(undefined);
+  }
+
+  #show(contents: Contents): void {
+    const sign = this.#sign;
+    if (!sign || alike(contents, sign.shown)) return;
+    const { build, panel, display, options, shown } = sign;
+    sign.shown = contents;
+    if (display) {
+      tell(display, contents, shown);
+    } else if (options) {
+      const { brightness = 1 } = nearestLevel(build.model, contents.brightness).settings ?? {};
+      panel.show({ ...contents, brightness });
+      if (!looksAlike(build, contents, panel.state)) this.makeDisplay();
+    } else {
+      panel.show(contents);
+    }
+  }
+
+  /** Wrong options throw before anything is let go. */
+  #rebuild(build: Build): void {
+    const { onChange, onError } = this.#listeners;
+    const options = { scripts: Object.values(scripts), ...build.options };
+    const { module, rules } = readOptions(build.model, options, onError);
+    const { rows = module.rows, columns = module.columns } = build;
+    const tube = { glass: module.glass, rows, columns };
+
+    // To spell out the size that it has anyway must not cost the connection.
+    const old = this.#sign;
+    const sameModule = build.model === old?.build.model && alike(build.options, old.build.options);
+    if (sameModule && sameTube(tube, old.panel.module)) {
+      old.build = build;
+      return;
+    }
+
+    // A controller that serves glass of several widths takes the width as its option `digits`.
+    const fitting = [options, { ...options, digits: columns }].find((each) =>
+      comesIn(tube, build.model, each),
+    );
+    this.#replace({ build, options: fitting, panel: new Panel(tube, rules, onChange) });
+  }
+
+  #replace(sign: Sign | undefined): void {
+    const old = this.#sign;
+    this.standStill();
+    this.#sign = sign;
+    // Last, as those who hear of its status may ask for the new display at once.
+    if (old?.display) lettingGo(old.display.disconnect());
   }
 }
 
-function findModel(id: unknown): Module {
-  const wanted = typeof id === 'string' && id.toLowerCase();
+function tell(display: Display, { text, layout, brightness }: Contents, before?: Contents): void {
+  if (text !== before?.text || !alike(layout, before.layout)) void display.show(text, layout);
+  if (brightness !== before?.brightness) void display.setBrightness(brightness);
+}
+
+function comesIn({ rows, columns }: Tube, model: Module, options: DisplayOptions): boolean {
+  try {
+    const { module } = readOptions(model, options, () => undefined);
+    return module.rows === rows && module.columns === columns;
+  } catch {
+    return false;
+  }
+}
+
+/** A model of ours, left as it comes, shows still ASCII from its ROM just as a panel does. */
+function looksAlike(
+  { model, options }: Build,
+  contents: Contents,
+  { cells }: DisplayState,
+): boolean {
+  const [table] = model.tables;
   return (
-    Object.values(models).find((model) => model.id === wanted) ??
-    invalid('model', `one of ${Object.keys(models).join(', ')}`, id)
+    Object.values<Module>(models).includes(model) &&
+    Object.keys(options).length === 0 &&
+    contents.layout.overflow !== 'scroll' &&
+    /^[\n -~]*$/.test(contents.text) &&
+    cells.every(({ character }) => isAtItsCode(character, table))
   );
 }
 
-function displayFor(module: Module, { rows, columns }: Tube): Display | undefined {
-  if (rows !== module.rows) return;
-  if (columns === module.columns) return new Display(module);
-  const fits = module === m66004 && columns >= FEWEST_DIGITS && columns <= MOST_DIGITS;
-  return fits ? new Display(m66004, { digits: columns }) : undefined;
-}
-
-/** Text that is no number stays text, so that the error can quote it. */
-export function toNumber(value: unknown): unknown {
-  return typeof value === 'string' && value.trim() && !Number.isNaN(+value) ? +value : value;
-}
-
-function toText(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number'
-    ? String(value)
-    : invalid('text', 'a string', value);
+function isAtItsCode(character: string, table: RomTable | undefined): boolean {
+  const code = character.charCodeAt(0);
+  return table?.characters[code] === character && !table.unsure?.includes(code);
 }

@@ -1,4 +1,5 @@
 import { css, type CSSResult } from 'lit';
+import { BEZEL, CONTROLS } from './measures.js';
 
 // The canvas's flood-opacity, stop-opacity and transition are for paint/theme.ts.
 export const styles: CSSResult = css`
@@ -17,7 +18,7 @@ export const styles: CSSResult = css`
     display: flex;
     flex: auto;
     min-height: 0;
-    padding: 1.2%;
+    padding: ${BEZEL}%;
     border-radius: 10px;
     background: var(--vfd-bezel, linear-gradient(#484d52, #222528 2px, #121315));
   }
@@ -54,14 +55,15 @@ export const styles: CSSResult = css`
     flex-wrap: wrap;
     align-items: center;
     gap: 0.5em;
-    margin-top: 0.6em;
-    font-size: 0.875em;
+    margin-top: ${CONTROLS.gap}em;
+    font-size: ${CONTROLS.fontSize}em;
+    line-height: ${CONTROLS.lineHeight};
   }
   [part='status'] {
     margin-inline: 0.3em auto;
   }
   button {
-    padding: 0.5em 1em;
+    padding: ${CONTROLS.padding}em 1em;
     border: 1px solid #697075;
     border-radius: 6px;
     background: #1a1c1f;
@@ -80,6 +82,7 @@ export const styles: CSSResult = css`
     background: #2b1110;
     color: #ffdcd8;
     font-size: 0.875em;
+    text-align: start;
     overflow-wrap: anywhere;
   }
   @media (forced-colors: active) {

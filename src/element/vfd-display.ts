@@ -1,25 +1,33 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Display } from '../display.js';
+import type { Status } from '../link/session.js';
+import type { Module } from '../modules/module.js';
 import { invalid } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import type { LineSettings } from '../screen/wiring.js';
+import type { ShowOptions } from '../text/lay-out.js';
+import { sameTransport } from '../transports/same.js';
 import type { Transport } from '../transports/transport.js';
+import { fromJson, isModule, toNumber } from './attributes.js';
 import { Controls } from './controls.js';
+import { Herald } from './events.js';
 import { lettingGo } from './handover.js';
 import { Label } from './label.js';
+import { textBetweenTags } from './markup.js';
+import { NATURAL_SCALE } from './measures.js';
 import { windowOf } from './paint/geometry.js';
-import { Painter } from './paint/painter.js';
-import { OwnSource, toNumber, type Source } from './source.js';
+import { Renderer } from './paint/renderer.js';
+import { OwnSource, type Source } from './source.js';
 import { styles } from './styles.js';
 import { waysInto } from './ways.js';
 
-/** CSS pixels for each millimetre of glass, where the page leaves the width to the element. */
-const NATURAL_SCALE = 5;
-
 /**
- * A vacuum fluorescent display. It shows its own `text`, or mirrors a `Display`.
+ * A vacuum fluorescent display. It shows its `text` or that between its tags, or mirrors a `Display`.
  *
  * @tag vfd-display
+ *
+ * @fires {CustomEvent<Status>} vfd-status - The status of its display has changed.
+ * @fires {CustomEvent<VfdError>} vfd-error - An attribute is wrong, or a connection has failed.
  *
  * @csspart bezel - The frame around the glass.
  * @csspart glass - The dark window with the dots.
@@ -40,22 +48,34 @@ export class VfdDisplay extends LitElement {
 
   /** @internal */
   static override properties = {
-    model: {},
+    model: { noAccessor: true },
+    options: { converter: fromJson },
     text: {},
+    align: {},
+    wrap: { type: Boolean },
+    overflow: {},
     brightness: { converter: toNumber },
     rows: { converter: toNumber },
     columns: { converter: toNumber },
     controls: { type: Boolean },
     baudRate: { converter: toNumber, attribute: 'baud-rate' },
     parity: {},
-    transport: { attribute: false },
-    display: { attribute: false, noAccessor: true },
+    transport: {
+      attribute: false,
+      hasChanged: (a?: Transport, b?: Transport) => !sameTransport(a, b),
+    },
   };
 
-  /** `m202md20cy`, `m0420sd` (the default), `svc2004a` or `m66004`. */
-  declare model: string | undefined;
-  /** What to show, with a line break between rows. */
+  /** The options of `new Display`, the module's own among them. In the attribute they are JSON. */
+  declare options: object | undefined;
+  /** What to show, with a line break between rows. The default is the text between the tags. */
   declare text: string | undefined;
+  /** `left` (the default), `center` or `right`. */
+  declare align: ShowOptions['align'];
+  /** Continues a long row on the next, breaking at spaces. */
+  declare wrap: boolean;
+  /** What becomes of text that does not fit: `clip` (the default), `ellipsis` or `scroll`. */
+  declare overflow: ShowOptions['overflow'];
   /** From 0 to 1, which is the default. */
   declare brightness: number | undefined;
   /** From 1 to 32. The default is the model's. */
@@ -71,27 +91,49 @@ export class VfdDisplay extends LitElement {
   /** For `controls`: the one transport to offer, in place of the built-in ones. */
   declare transport: Transport | undefined;
 
-  readonly #own = new OwnSource();
+  readonly #herald = new Herald(this);
+  readonly #own = new OwnSource({
+    onChange: () => this.#show(),
+    onError: (error) => this.#herald.error(error),
+  });
+  #model: string | Module | undefined;
   #mirrored: Display | undefined;
+  #markup: MutationObserver | undefined;
   /** What is wrong with the attributes and properties. */
   #mistake: Error | undefined;
   #controls: Controls | undefined;
-  /** The display that the listener and the controls were set up for. */
+  /** A person has clicked Disconnect, which nothing but a new connection undoes. */
+  #dismissed = false;
+  /** The display that the listeners and the controls were set up for. */
   #followed: Display | undefined;
-  #painter: Painter | undefined;
+  #following: AbortController | undefined;
+  #renderer: Renderer | undefined;
   #label: Label | undefined;
 
   constructor() {
     super();
-    this.controls = false;
+    this.controls = this.wrap = false;
+  }
+
+  /** The id of a model, `m0420sd` by default. It also takes a `Module`, and then reads as its id. */
+  get model(): string | undefined {
+    return isModule(this.#model) ? this.#model.id : this.#model;
+  }
+
+  set model(model: string | Module | undefined) {
+    this.#model = model;
+    this.requestUpdate();
   }
 
   /**
-   * The display in use. Set it to mirror one, in place of `model`, `text`, `brightness`, `rows` and
-   * `columns`. Until then it is the element's own, or `undefined` for a size that no module has.
+   * The display in use. Set it to mirror one, in place of the element's own model, text and
+   * brightness. Until then it is the element's own, or `undefined` for a size that no module has.
    */
   get display(): Display | undefined {
-    this.#mistake = this.#mirrored ? undefined : errorOf(() => this.#own.update(this));
+    const before = this.#own.display;
+    this.#updateOwn();
+    this.#own.makeDisplay();
+    if (this.#own.display !== before) this.requestUpdate();
     return this.#mirrored ?? this.#own.display;
   }
 
@@ -106,15 +148,23 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#markup = new MutationObserver(() => this.requestUpdate());
+    this.#markup.observe(this, { childList: true, characterData: true, subtree: true });
     this.requestUpdate();
+
+    // A value from before the tag was defined hides the accessor. Lit would see to that, but it
+    // reads each of its properties, and to read this one makes a display.
+    const early = Object.getOwnPropertyDescriptor(this, 'display');
+    if (early && Reflect.deleteProperty(this, 'display')) this.display = early.value as Display;
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#painter?.stop();
+    this.#markup?.disconnect();
+    this.#renderer?.stop();
     this.#label?.stop();
-    this.#painter = this.#label = undefined;
+    this.#renderer = this.#label = undefined;
     lettingGo(this.#leave());
   }
 
@@ -133,11 +183,14 @@ export class VfdDisplay extends LitElement {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues<this>): void {
-    const { display } = this;
-    if (!this.isConnected) return;
+    this.#updateOwn();
+    if (!this.isConnected) return this.#own.standStill();
+    if (this.controls) this.#own.makeDisplay();
+    const display = this.#mirrored ?? this.#own.display;
 
     const rewired = (['baudRate', 'parity', 'transport'] as const).some((key) => changed.has(key));
-    if (rewired && this.#controls) lettingGo(this.#own.display?.disconnect());
+    const calledOff = !this.controls && display?.status === 'waiting';
+    if (this.#controls && (rewired || calledOff)) lettingGo(this.#own.display?.disconnect());
     if (rewired || changed.has('controls') || display !== this.#followed) this.#follow(display);
     if (this.controls && !this.#controls) this.#mistake ??= errorOf(() => this.#addControls());
   }
@@ -162,41 +215,64 @@ export class VfdDisplay extends LitElement {
 
   /** @internal */
   protected override updated(): void {
-    if (this.isConnected && !this.#painter) {
+    if (!this.isConnected) return;
+    if (!this.#renderer) {
       const [lit, unlit] = Array.from(this.renderRoot.querySelectorAll('canvas'));
       if (!lit?.parentElement || !unlit) return;
-      this.#painter = new Painter(lit, unlit);
+      this.#renderer = new Renderer(lit, unlit);
       this.#label = new Label(lit.parentElement);
     }
     this.#show();
+    this.#herald.status(this.#followed?.status);
+    this.#herald.mistake(this.#mistake);
   }
 
   get #source(): Source | undefined {
     return this.#mirrored ?? this.#own.source;
   }
 
-  /** A new state goes straight to the painter, since nothing in the template depends on it. */
+  #updateOwn(): void {
+    this.#mistake = undefined;
+    if (this.#mirrored) return;
+    const { options, rows, columns, align, wrap, overflow, brightness } = this;
+    const text = this.text ?? textBetweenTags(this);
+    const contents = { text, align, wrap, overflow, brightness };
+    this.#mistake = errorOf(() =>
+      this.#own.update({ model: this.#model, options, rows, columns, ...contents }),
+    );
+  }
+
+  /** A new state goes straight to the renderer, since nothing in the template depends on it. */
   readonly #show = (): void => {
     const source = this.#source;
     if (!source) return;
-    this.#painter?.show(source.module, source.state);
+    this.#renderer?.show(source.module, source.state);
     this.#label?.show(source.state);
   };
 
   #follow(display: Display | undefined): void {
     this.#controls?.stop();
     this.#controls = undefined;
-    this.#followed?.removeEventListener('change', this.#show);
+    this.#following?.abort();
     this.#followed = display;
-    display?.addEventListener('change', this.#show);
+    const { signal } = (this.#following = new AbortController());
+    const onStatus = ({ detail }: CustomEvent<Status>): void => {
+      if (detail === 'connected') this.#dismissed = false;
+      this.#herald.status(detail);
+    };
+    display?.addEventListener('change', this.#show, { signal });
+    display?.addEventListener('status', onStatus, { signal });
+    display?.addEventListener('error', ({ detail }) => this.#herald.error(detail), { signal });
   }
 
   async #leave(): Promise<void> {
     // A move is a removal and an insertion in one task, and must not cost the connection.
     await new Promise((resolve) => setTimeout(resolve));
     if (this.isConnected) return;
+    const closing = this.#own.display?.disconnect();
     this.#follow(undefined);
-    await this.#own.display?.disconnect();
+    this.#own.standStill();
+    await closing;
   }
 
   #addControls(): void {
@@ -212,9 +288,13 @@ export class VfdDisplay extends LitElement {
     const ways = transport
       ? [{ label: 'Connect', transport }]
       : waysInto(display.module.wiring, line as Partial<LineSettings>);
-    this.#controls = new Controls(display, ways, () => this.requestUpdate());
+    this.#controls = new Controls(display, ways, {
+      onChange: () => this.requestUpdate(),
+      onFailure: (error) => this.#herald.error(error),
+      onDismiss: () => (this.#dismissed = true),
+    });
     // A page that made the display also decides when it connects.
-    if (!this.#mirrored) void this.#controls.reconnect();
+    if (!this.#mirrored && !this.#dismissed) void this.#controls.keepTrying();
   }
 }
 

@@ -49,6 +49,25 @@ describeWith('chromium', 'accessibility', () => {
     expect(await page.evaluate(() => el.display.state.lines[0])).toContain('128450');
   });
 
+  test('other scripts need no set-up, and are labelled in reading order', async () => {
+    const page = await open();
+    const texts = ['שלום 12.50', 'شكرا لكم', 'Բարեւ', 'მადლობა'];
+    const { labels, line, degraded } = await page.evaluate(async (all) => {
+      const tags = (size) => all.map((text) => `<vfd-display ${size}>${text}</vfd-display>`);
+      document.body.innerHTML = [...tags(''), ...tags('rows="1"')].join('');
+      await probe.frames(1);
+      const signs = [...document.body.children];
+      return {
+        labels: signs.map((sign) => sign.shadowRoot.querySelector('[role=img]').ariaLabel),
+        line: signs[0].display.state.lines[0].trim(),
+        degraded: signs.flatMap((sign) => sign.display?.degraded ?? []),
+      };
+    }, texts);
+    expect(labels).toEqual([...texts, ...texts]);
+    expect(line).toBe(`12.50 ${[...'שלום'].reverse().join('')}`);
+    expect(degraded).toEqual([]);
+  });
+
   test("the label has a hardware scroll's whole message", async () => {
     const page = await open();
     await mount(page, 'model="m202md20cy"');
@@ -76,7 +95,7 @@ describeWith('chromium', 'accessibility', () => {
   });
 
   test('with reduced motion the cursor stays lit, until the wish is taken back', async () => {
-    const page = await open({ reducedMotion: 'reduce' });
+    const page = await open({ media: { reducedMotion: 'reduce' } });
     await mountReadable(page, '');
     await page.evaluate(() => el.display.setCursor({ row: 0, column: 0, style: 'blink' }));
     await settled(page);
@@ -88,7 +107,7 @@ describeWith('chromium', 'accessibility', () => {
   });
 
   test('with reduced motion a hardware scroll stands still, a page at a time', async () => {
-    const page = await open({ reducedMotion: 'reduce' });
+    const page = await open({ media: { reducedMotion: 'reduce' } });
     await mountReadable(page, 'model="m202md20cy"');
     await page.evaluate(() => probe.scroll(`${'H'.repeat(20)}L`));
     await pollCell(page, 1, 0).toEqual(H);
@@ -97,7 +116,7 @@ describeWith('chromium', 'accessibility', () => {
   });
 
   test('with reduced motion a marquee jumps every 3 seconds, and other text shows at once', async () => {
-    const page = await open({ reducedMotion: 'reduce' });
+    const page = await open({ media: { reducedMotion: 'reduce' } });
     await mountReadable(page, '');
     const { paints, seconds, next } = await page.evaluate(async () => {
       const text = 'The quick brown fox jumps over the lazy dog';
@@ -117,7 +136,7 @@ describeWith('chromium', 'accessibility', () => {
   });
 
   test("with forced colours it takes the user's, at full strength and with no glow", async () => {
-    const page = await open({ colorScheme: 'light' });
+    const page = await open({ media: { colorScheme: 'light' } });
     await mount(page, 'text="H" brightness="0.25"');
     await page.emulateMedia({ forcedColors: 'active' });
     await expect.poll(() => page.evaluate(() => probe.brightest())).toEqual([0, 0, 0, 255]);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { models } from '../../src/index.js';
 import { describeWith } from '../support/needs.js';
 import { BLANK, H, L, mount, mountReadable, pollCell, pollLabel, usePages } from './page.js';
 
@@ -24,13 +25,17 @@ describeWith('chromium', 'attributes and properties', () => {
   });
 
   test.each([
-    ['model="vfd9"', 'model must be one of m202md20cy, m0420sd, svc2004a, m66004, not "vfd9".'],
+    ['model="vfd9"', `model must be one of ${Object.keys(models).join(', ')}, not "vfd9".`],
     ['model="constructor"', 'not "constructor".'],
     ['rows="0"', 'from 1 to 32, not 0.'],
     ['rows="1.5"', 'not 1.5.'],
     ['columns="1e9"', 'from 1 to 128, not 1000000000.'],
     ['columns=""', 'not "".'],
     ['brightness="bright"', 'brightness must be a number from 0 to 1, not "bright".'],
+    ['align="centre"', 'align must be one of "left", "center", "right", not "centre".'],
+    ['overflow="hidden"', 'not "hidden".'],
+    ['options="digits: 9"', 'options must be an object, or JSON such as'],
+    [`options='{"digits": 9}'`, 'not "digits".'],
     ['controls baud-rate="fast"', 'not "fast".'],
     ['controls parity="mark"', 'not "mark".'],
     ['controls rows="3"', 'No module has this size.'],
@@ -38,6 +43,10 @@ describeWith('chromium', 'attributes and properties', () => {
     const page = await open();
     await mount(page, `text="Hi" ${attributes}`);
     expect(await page.getByRole('alert').innerText()).toContain(message);
+    await page.evaluate(() => (el.requestUpdate(), el.updateComplete));
+    expect(await page.evaluate(() => probe.heard)).toEqual([
+      expect.stringMatching(/^(invalid|unsup)/),
+    ]);
 
     await page.evaluate(() => el.removeAttribute(el.getAttributeNames().at(-1)));
     await page.getByRole('alert').waitFor({ state: 'detached' });
@@ -79,9 +88,22 @@ describeWith('chromium', 'attributes and properties', () => {
   });
 
   test('takes a property that was set before the tag was defined', async () => {
-    const page = await open();
-    await page.goto(new URL('early.html', page.url()).href);
+    const page = await open({ path: 'early.html' });
     await pollLabel(page).toBe('Early');
+  });
+
+  test('takes a display that was set before the tag was defined', async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      const template = Object.assign(document.createElement('template'), {
+        innerHTML: '<vfd-display></vfd-display>',
+      });
+      const early = template.content.firstChild;
+      early.display = new probe.vfd.Display(probe.vfd.m66004);
+      await early.display.show('Mirrored');
+      document.body.append(early);
+    });
+    await pollLabel(page).toBe('Mirrored');
   });
 
   test("does not undo the page's own calls to its display", async () => {
@@ -137,6 +159,38 @@ describeWith('chromium', 'attributes and properties', () => {
     await page.evaluate(() => ((el.display = undefined), other.show('LL')));
     await pollCell(page, 0, 0).toEqual(H);
     await pollCell(page, 0, 1).toEqual(BLANK);
+  });
+
+  test("takes a module's options as JSON, and keeps its display for equal ones", async () => {
+    const page = await open();
+    await mount(page, `model="m202md20cy" text="1.50" options='{"foldPunctuation": true}'`);
+    const seen = await page.evaluate(() => {
+      const { display } = el;
+      const keeps = (change) => Object.assign(el, change).display === display;
+      const kept = [{ options: { foldPunctuation: true } }, { rows: 2 }, { options: { x: 1 } }];
+      return [display.state.lines[0].trim(), ...kept.map(keeps), keeps({ options: null })];
+    });
+    expect(seen).toEqual(['150', true, true, true, false]);
+    await expect.poll(() => page.evaluate(() => el.display.state.lines[0].trim())).toBe('1.50');
+  });
+
+  test("takes a module of the user's own as its model", async () => {
+    const page = await open();
+    await mount(page, 'text="Mine" controls');
+    await page.evaluate(() => {
+      const wiring = { name: 'Mine', spi: true };
+      el.model = { ...probe.vfd.m202md20cy, id: 'mine', wiring };
+    });
+    await page.getByRole('button', { name: 'Connect MCP2210' }).waitFor();
+    const read = () => [
+      el.model,
+      el.display.module.id,
+      el.display.state.lines.map((line) => line.trim()),
+    ];
+    expect(await page.evaluate(read)).toEqual(['mine', 'mine', ['Mine', '']]);
+
+    await page.evaluate(() => (el.model = { id: 'mine' }));
+    expect(await page.getByRole('alert').innerText()).toContain('model must be a Module or one of');
   });
 
   test('refuses what is not a display', async () => {

@@ -1,7 +1,10 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { models } from '../../src/index.js';
 import { startBed, VirtualSerialPort } from '../devices/bed/index.js';
 import { describeWith } from '../support/needs.js';
 import { mount, serveElement, settled, usePages } from './page.js';
+
+const WAITING = 'Waiting for a display';
 
 const pollStatus = (page) => expect.poll(() => page.getByRole('status').innerText());
 const buttons = (page) => page.getByRole('button').allInnerTexts();
@@ -19,14 +22,21 @@ describeWith('chromium', 'controls', () => {
     return page;
   }
 
-  test.each([
-    ['m202md20cy', ['Connect USB', 'Connect serial port', 'Connect USB adapter']],
-    ['svc2004a', ['Connect serial port', 'Connect USB adapter']],
-    ['m66004', ['Connect MCP2210', 'Connect Arduino']],
-  ])('offer the ways into the %s', async (model, labels) => {
+  test('offer the ways into each model', async () => {
+    const serial = ['Connect serial port', 'Connect USB adapter'];
+    const hid = ['Connect USB', ...serial];
+    const special = {
+      m202md20cy: hid,
+      ba63: hid,
+      ba66: hid,
+      m66004: ['Connect MCP2210', 'Connect Arduino'],
+    };
     const page = await open();
-    await mount(page, `controls model="${model}"`);
-    expect(await buttons(page)).toEqual(labels);
+    await mount(page, 'controls', 300);
+    for (const id of Object.keys(models)) {
+      await page.evaluate((model) => void (el.model = model), id);
+      expect(await buttons(page), id).toEqual(special[id] ?? serial);
+    }
   });
 
   test('offer only what the browser has, and say so if that is nothing', async () => {
@@ -43,7 +53,7 @@ describeWith('chromium', 'controls', () => {
 
   test('connect and disconnect by keyboard, which keeps its place', async () => {
     const page = await openWith({});
-    await pollStatus(page).toBe('Not connected');
+    await pollStatus(page).toBe(WAITING);
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await pollStatus(page).toBe('Connected');
@@ -57,7 +67,8 @@ describeWith('chromium', 'controls', () => {
     const page = await openWith({ failure: 'Close the other tab.' });
     await page.getByRole('button').click();
     expect(await page.getByRole('alert').innerText()).toBe('Close the other tab.');
-    await pollStatus(page).toBe('Not connected');
+    await pollStatus(page).toBe(WAITING);
+    expect(await page.evaluate(() => probe.heard)).toContain('busy');
   });
 
   test('bring back a forgotten device with one click', async () => {
@@ -68,6 +79,98 @@ describeWith('chromium', 'controls', () => {
     await page.getByRole('button', { name: 'Connect', exact: true }).click();
     await pollStatus(page).toBe('Connected');
     expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  test('take a device that turns up later, offer a way in while it is lost, and tell it all', async () => {
+    const page = await openWith({});
+    await pollStatus(page).toBe(WAITING);
+    await page.evaluate(() => {
+      probe.heard.length = 0;
+      transport.granted = true;
+      transport.plug();
+    });
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() => ((transport.away = true), transport.unplug()));
+    await pollStatus(page).toContain('Reconnecting');
+    expect(await buttons(page)).toEqual(['Connect', 'Disconnect']);
+    expect(await page.evaluate(() => probe.heard)).toEqual([
+      'connected',
+      'reconnecting',
+      'device-lost',
+    ]);
+
+    await page.getByRole('button', { name: 'Connect', exact: true }).click();
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() =>
+      el.addEventListener('vfd-status', ({ detail }) => (window.last = detail)),
+    );
+    await page.evaluate(() => el.remove());
+    await expect.poll(() => page.evaluate(() => window.last)).toBe('disconnected');
+  });
+
+  test('stop waiting when they are taken away', async () => {
+    const page = await openWith({});
+    await pollStatus(page).toBe(WAITING);
+    await page.evaluate(() => (el.controls = false));
+    await expect.poll(() => page.evaluate(() => el.display.status)).toBe('disconnected');
+  });
+
+  test('an equal transport changes nothing, and another setting does', async () => {
+    const page = await open();
+    await page.evaluate(async () => {
+      const log = (window.transport = { log: [] }).log;
+      const port = {
+        open: async ({ baudRate }) => {
+          log.push(baudRate);
+          port.writable = new WritableStream();
+        },
+        close: async () => void log.push('close'),
+      };
+      window.render = (options) => void (el.transport = probe.vfd.webSerial({ port, ...options }));
+      await probe.mount('controls');
+      render();
+    });
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() => (render({ parity: undefined }), probe.frames()));
+    await pollLog(page).toEqual([19200]);
+    await page.evaluate(() => render({ baudRate: 4800 }));
+    await pollLog(page).toEqual([19200, 'close', 4800]);
+  });
+
+  test('Disconnect lasts through every change, until the next connection', async () => {
+    const page = await openWith({ granted: true });
+    await page.getByRole('button', { name: 'Disconnect' }).click();
+    await page.evaluate(async () => {
+      const changes = [{ transport: { ...transport } }, { model: 'svc2004a' }, { baudRate: 4800 }];
+      for (const change of [...changes, { controls: false }, { controls: true }]) {
+        Object.assign(el, change);
+        await probe.frames(2);
+      }
+      el.remove();
+      await probe.frames(2);
+      document.body.append(el);
+      await probe.frames(2);
+    });
+    await pollStatus(page).toBe('Not connected');
+    await pollLog(page).toEqual(['open', 'close']);
+
+    await page.getByRole('button').click();
+    await pollStatus(page).toBe('Connected');
+    await page.evaluate(() => (el.baudRate = 9600));
+    await pollLog(page).toEqual(['open', 'close', 'open', 'close', 'open']);
+  });
+
+  test('a listener that asks for the display as it is replaced gets the new one', async () => {
+    const page = await openWith({ granted: true });
+    await pollStatus(page).toBe('Connected');
+    const same = await page.evaluate(async () => {
+      let asked;
+      el.addEventListener('vfd-status', () => (asked = el.display), { once: true });
+      el.model = 'svc2004a';
+      await el.updateComplete;
+      return asked === el.display;
+    });
+    expect(same).toBe(true);
   });
 
   test('nothing connects by itself without them', async () => {
@@ -121,15 +224,18 @@ describeWith('chromium', 'controls', () => {
 });
 
 describeWith(['chromium', 'virtual-devices'], 'one tag and one script', () => {
-  test('drive a serial port at the baud rate of the attribute', async () => {
+  test('drive a serial port that is plugged in late, at the baud rate of the attribute', async () => {
     const server = await serveElement({
       'tag.html': `<!doctype html><script type="module" src="vfd-display.js"></script>
         <vfd-display model="svc2004a" text="Hello" baud-rate="9600" controls></vfd-display>`,
     });
     onTestFinished(() => server.close());
     const port = new VirtualSerialPort();
-    const page = await (await startBed(server.origin, [port])).newPage();
+    const [page] = (await startBed(server.origin, [port])).pages();
+    await port.unplug();
     await page.goto(`${server.url}tag.html`);
+    await pollStatus(page).toBe(WAITING);
+    await port.plug();
 
     await pollStatus(page).toBe('Connected');
     await expect.poll(() => String.fromCharCode(...port.received)).toContain('Hello');

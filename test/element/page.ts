@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { buildLibrary, launchBrowser, serve } from '../support/browser.js';
+import { buildLibrary, serve } from '../support/browser.js';
+import { sharedTab } from '../support/tab.js';
 
 const PAGE = `<!doctype html><html lang="en"><title>Element</title>
   <script type="module" src="probe.js"></script><main><h1>Element</h1></main>`;
@@ -20,28 +21,21 @@ export async function serveElement(files = {}) {
   });
 }
 
-/** Gives a suite one browser. Each test fails on any error in its page, policy violations too. */
+/** Gives a suite one tab. Each test fails on any error in its page, policy violations too. */
 export function usePages(files = {}) {
-  let server, browser;
-  beforeAll(async () => {
-    server = await serveElement(files);
-    browser = await launchBrowser();
-  });
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-  });
+  const tab = sharedTab({ viewport: { width: 1100, height: 1000 } });
+  let server;
+  beforeAll(async () => void (server = await serveElement(files)));
+  afterAll(() => server?.close());
 
-  return async (options = {}) => {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 1000 }, ...options });
+  return async ({ path = '', media = {}, ...options } = {}) => {
+    const page = await (Object.keys(options).length > 0 ? tab.fresh(options) : tab.take());
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(errors).toEqual([]);
-    });
-    await page.goto(server.url);
+    onTestFinished(() => expect(errors).toEqual([]));
+    await page.emulateMedia({ reducedMotion: null, forcedColors: null, ...media });
+    await page.goto(server.url + path);
     return page;
   };
 }
@@ -49,10 +43,14 @@ export function usePages(files = {}) {
 export const mount = (page, attributes = '', width = 1000) =>
   page.evaluate(([...args]) => probe.mount(...args).then(() => {}), [attributes, width]);
 
+const dotsByAttributes = new Map();
+
 /** Mounts an element whose dots can be read back. */
 export async function mountReadable(page, attributes, extra = '') {
   await mount(page, `${attributes} ${extra}`);
-  await page.evaluate((same) => probe.findDots(same), attributes);
+  const known = dotsByAttributes.get(attributes);
+  const find = async ([same, dots]) => (window.dots = dots ?? (await probe.findDots(same)));
+  dotsByAttributes.set(attributes, await page.evaluate(find, [attributes, known]));
 }
 
 export const pollCell = (page, row, column) =>

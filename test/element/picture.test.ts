@@ -162,7 +162,7 @@ describeWith('chromium', 'the picture', () => {
   });
 
   test('repaints when the pixel ratio changes', async () => {
-    const page = await open();
+    const page = await open({ deviceScaleFactor: 1 });
     await mount(page, 'text="H"', 500);
     const width = () => page.evaluate(() => probe.canvasOf().width);
     const before = await width();

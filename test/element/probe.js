@@ -2,7 +2,14 @@
 import * as vfd from './vfd-display.js';
 
 const nextFrame = requestAnimationFrame.bind(window);
-const work = { frames: 0, paints: 0, sprites: 0, timers: new Set() };
+const work = {
+  frames: 0,
+  paints: 0,
+  sprites: 0,
+  drawn: 0,
+  timers: new Set(),
+  intervals: new Set(),
+};
 
 function spy(target, name, wrap) {
   const real = target[name];
@@ -21,7 +28,15 @@ spy(
   'drawImage',
   (real, ...args) => (work.sprites++, real(...args)),
 );
-spy(window, 'clearTimeout', (real, id) => (work.timers.delete(id), real(id)));
+spy(OffscreenCanvas.prototype, 'transferToImageBitmap', (real) => (work.drawn++, real()));
+spy(window, 'setInterval', (real, ...args) => {
+  const id = real(...args);
+  work.intervals.add(id);
+  return id;
+});
+for (const name of ['clearTimeout', 'clearInterval']) {
+  spy(window, name, (real, id) => (work.timers.delete(id), work.intervals.delete(id), real(id)));
+}
 spy(window, 'setTimeout', (real, callback, delay) => {
   const id = real(() => (work.timers.delete(id), callback()), delay);
   work.timers.add(id);
@@ -33,10 +48,10 @@ async function frames(count = 6) {
 }
 
 /** Adds a tag to the page as `el`, and waits until it has had time to paint. */
-async function mount(attributes = '', width = 1000) {
+async function mount(attributes = '', width = 1000, inside = '') {
   const box = document.querySelector('main').appendChild(document.createElement('div'));
   box.style.width = `${width}px`;
-  box.innerHTML = `<vfd-display ${attributes}></vfd-display>`;
+  box.innerHTML = `<vfd-display ${attributes}>${inside}</vfd-display>`;
   window.el = box.firstChild;
   await frames();
   return window.el;
@@ -120,10 +135,11 @@ function readSegments() {
 
 /** A transport that records what it is asked. A device is granted from the start if `granted`. */
 function fakeTransport({ granted = false, failure } = {}) {
-  const transport = { log: [], bytes: [] };
+  const transport = { log: [], bytes: [], granted };
   const device = {
     async open(onLost) {
       if (transport.forgotten) throw new vfd.VfdError('permission-needed', 'Pick it again.');
+      if (transport.away) throw new vfd.VfdError('device-lost', 'Plug it in.');
       transport.log.push('open');
       transport.unplug = onLost;
       return {
@@ -134,19 +150,25 @@ function fakeTransport({ granted = false, failure } = {}) {
     },
   };
   return Object.assign(transport, {
-    find: async () => (granted ? device : undefined),
+    find: async () => (transport.granted ? device : undefined),
+    watch: (wiring, onChange) => ((transport.plug = onChange), () => {}),
     async request() {
       if (failure) throw new vfd.VfdError('busy', failure);
-      transport.forgotten = false;
+      transport.forgotten = transport.away = false;
       return device;
     },
     text: () => String.fromCharCode(...transport.bytes),
   });
 }
 
+/** The element's events as they reach the document: each status, and the code of each error. */
+const heard = [];
+document.addEventListener('vfd-status', ({ detail }) => heard.push(detail));
+document.addEventListener('vfd-error', ({ detail }) => heard.push(detail.code));
+
 const scroll = (message) => window.el.display.send(vfd.m202md20cy.commands.scroll(message));
 
 window.probe = {
   ...{ vfd, work, frames, mount, canvasOf, pixels, litPixels, brightest },
-  ...{ findDots, readCell, readSegments, fakeTransport, scroll },
+  ...{ findDots, readCell, readSegments, fakeTransport, heard, scroll },
 };

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
 import {
+  BLANK,
+  BLOCK,
   H,
   IDLE,
   L,
@@ -58,36 +60,85 @@ describeWith('chromium', 'the cost of the element', () => {
   test('a still picture asks for no frame and no timer', async () => {
     const page = await open();
     await mount(page, 'controls text="Still"');
+    await page.evaluate(() => el.display.disconnect());
     await settled(page);
     expect(await workOver(page, 30)).toEqual(IDLE);
   });
 
-  test('off screen it neither blinks nor paints, and catches up on return', async () => {
+  test('off screen it does not blink, paints once a second at most, and catches up on return', async () => {
     const page = await open();
     await mountReadable(page, '', 'text="H"');
-    await page.evaluate(async () => {
+    const { paints, seconds } = await page.evaluate(async () => {
       await el.display.setCursor({ row: 3, style: 'blink' });
       el.parentElement.style.marginTop = '5000px';
       await probe.frames();
+      const start = performance.now();
+      probe.work.paints = 0;
+      for (let tick = 0; tick < 20; tick++) await ((el.text = tick), probe.frames(1));
       el.text = 'L';
+      return { paints: probe.work.paints, seconds: (performance.now() - start) / 1000 };
     });
+    expect(paints).toBeLessThanOrEqual(seconds + 1);
     await pollLabel(page).toBe('L');
+    await pollCell(page, 0, 0).toEqual(L);
     await settled(page);
     expect(await workOver(page, 30)).toEqual(IDLE);
-    await pollCell(page, 0, 0).toEqual(H);
 
     await page.evaluate(() => el.scrollIntoView());
-    await pollCell(page, 0, 0).toEqual(L);
+    for (const picture of [BLANK, BLOCK]) await pollCell(page, 3, 0).toEqual(picture);
   });
 
-  test('it paints for the printer though it is off screen', async () => {
+  test('a screenshot of the whole page has the newest text of a sign below the fold', async () => {
     const page = await open();
-    await page.evaluate(() => (document.body.style.marginTop = '5000px'));
+    await page.evaluate(() => {
+      document.body.style.marginTop = '1100px';
+      window.requestIdleCallback = () => 0;
+    });
+    await mount(page, 'text="H"', 300);
+    const shot = await page.screenshot({ fullPage: true });
+    const lit = await page.evaluate(async (base64) => {
+      const bytes = Uint8Array.from(atob(base64), (each) => each.charCodeAt(0));
+      const image = await createImageBitmap(new Blob([bytes]));
+      const { top, left, width, height } = probe.canvasOf().getBoundingClientRect();
+      const context = new OffscreenCanvas(width - 10, height - 10).getContext('2d');
+      context.drawImage(image, -left - 5, -top - 5);
+      const { data } = context.getImageData(0, 0, width, height);
+      return data.filter((green, at) => at % 4 === 1 && green > 150).length;
+    }, shot.toString('base64'));
+    expect(lit).toSatisfy((count) => count > 10 && count < 200);
+  });
+
+  test.each([
+    ['margin-top', '5000px'],
+    ['display', 'none'],
+  ])('it paints for the printer under %s: %s, and wipes nothing white', async (...hiding) => {
+    const page = await open();
+    await page.evaluate((pair) => {
+      document.body.style.setProperty(...pair);
+      window.requestIdleCallback = () => 0;
+    }, hiding);
     await mount(page, 'text="H"');
     const lit = () => page.evaluate(() => probe.litPixels().length);
     expect(await lit()).toBe(0);
     await page.pdf();
     expect(await lit()).toBeGreaterThan(0);
+    // This counts calls to `clearRect`, which Chromium would repeat on the paper.
+    expect(await page.evaluate(() => probe.work.paints)).toBe(0);
+  });
+
+  test('elements that look alike draw each picture once between them', async () => {
+    const page = await open();
+    const drawn = await page.evaluate(async () => {
+      const counts = [];
+      for (const width of [300, 300, 600]) {
+        probe.work.drawn = 0;
+        await probe.mount('text="HL"', width);
+        counts.push(probe.work.drawn);
+      }
+      return counts;
+    });
+    // Two letters and the unlit cell.
+    expect(drawn).toEqual([3, 0, 3]);
   });
 
   test('it goes on after a move, and after a while outside the page', async () => {
@@ -120,6 +171,32 @@ describeWith('chromium', 'the cost of the element', () => {
     const right = () => page.evaluate(() => Math.max(...probe.litPixels().map(([x]) => x)));
     await expect.poll(right).toSatisfy((x) => x > 400 && x < 500);
     expect(await page.evaluate(() => getComputedStyle(probe.canvasOf()).position)).toBe('absolute');
+  });
+
+  test('a marquee stops when its element goes or changes model, and starts again on return', async () => {
+    const page = await open();
+    const running = await page.evaluate(async () => {
+      const counts = [];
+      const count = async () => (
+        await probe.frames(),
+        counts.push(probe.work.timers.size + probe.work.intervals.size)
+      );
+      for (const size of ['', 'rows="1"']) {
+        const sign = await probe.mount(
+          `${size} overflow="scroll" text="${'Long '.repeat(9)}"`,
+          300,
+        );
+        sign.model = 'svc2004a';
+        await probe.frames(2);
+        sign.remove();
+        await count();
+        document.body.append(sign);
+        await count();
+        sign.remove();
+      }
+      return counts;
+    });
+    expect(running).toEqual([0, expect.toSatisfy(Boolean), 0, expect.toSatisfy(Boolean)]);
   });
 
   test('removed mirrors of a living display are collected, and leave no timer', async () => {

@@ -12,12 +12,15 @@ export interface Extent {
   readonly height: number;
 }
 
-/** Where a tube's cells fall on a canvas. Every measure is in whole pixels. */
-export interface Geometry extends Extent {
-  readonly tube: Tube;
-  /** From one dot to the next. */
+/** From one dot to the next, in whole pixels. */
+export interface DotPitch {
   readonly dotX: number;
   readonly dotY: number;
+}
+
+/** Where a tube's cells fall on a canvas. Every measure is in whole pixels. */
+export interface Geometry extends Extent, DotPitch {
+  readonly tube: Tube;
   /** The first dot of each column and of each row. */
   readonly lefts: readonly number[];
   readonly tops: readonly number[];
@@ -29,6 +32,10 @@ const MARGIN = 1.7;
 const SMALLEST_DOT = 1.65;
 /** Mobile Safari leaves a larger canvas blank. */
 const MOST_PIXELS = 4096 * 4096;
+
+export function sameTube(a: Tube, b: Tube): boolean {
+  return a.glass === b.glass && a.rows === b.rows && a.columns === b.columns;
+}
 
 /** The window's size in millimetres. */
 export function windowOf({ glass, rows, columns }: Tube): Extent {

@@ -1,6 +1,7 @@
 import { GLYPH_HEIGHT, GLYPH_WIDTH } from '../../screen/glyph.js';
 import type { Geometry } from './geometry.js';
-import { fullMask, pathOf, type Mask } from './segments.js';
+import { fullMask } from './segments.js';
+import { spritesFor } from './sprites.js';
 import type { Theme } from './theme.js';
 
 /** Where the filaments cross each row, in dots from its top. */
@@ -10,22 +11,17 @@ const FILAMENTS = [0.45, 3.45, 6.45];
 export function drawMetalwork(
   context: CanvasRenderingContext2D,
   geometry: Geometry,
-  { color, unlit }: Theme,
+  theme: Theme,
 ): void {
   const { tube, lefts, tops, dotX, dotY } = geometry;
-  const paths = new Map<Mask, Path2D>();
-  context.fillStyle = color;
-  context.globalAlpha = unlit * 0.22;
+  const { unlit } = theme;
+  const sprites = spritesFor(geometry, theme);
   tops.forEach((top, row) => {
     lefts.forEach((left, column) => {
-      const mask = fullMask(tube, row * tube.columns + column);
-      const path = paths.get(mask) ?? pathOf(mask, geometry);
-      paths.set(mask, path);
-      context.setTransform(1, 0, 0, 1, left, top);
-      context.fill(path);
+      const sprite = sprites.unlit(fullMask(tube, row * tube.columns + column));
+      context.drawImage(sprite, left - sprites.margin, top - sprites.margin);
     });
   });
-  context.resetTransform();
 
   const left = (lefts[0] ?? 0) - 4 * dotX;
   const length = (lefts.at(-1) ?? 0) + (GLYPH_WIDTH + 4) * dotX - left;

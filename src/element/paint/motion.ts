@@ -1,10 +1,18 @@
+import { DARK } from '../../screen/glyph.js';
 import type { Cell, DisplayState, Scroll } from '../../screen/state.js';
-import { plainCell } from '../panel.js';
 
 /** Milliseconds that moving text stands still, for a user who asks for reduced motion. */
 export const HOLD = 3000;
 /** A pause that never ends in practice, and still fits a timer. */
 const WEEKS = 2 ** 30;
+const BLANK: Cell = {
+  character: ' ',
+  dots: DARK,
+  period: false,
+  comma: false,
+  underline: false,
+  blinking: false,
+};
 
 /** The same state with its blinking held lit, and a hardware scroll turned into still pages. */
 export function calmed(state: DisplayState): DisplayState {
@@ -15,7 +23,7 @@ export function calmed(state: DisplayState): DisplayState {
 function paged(scroll: Scroll, columns: number): Scroll {
   const message = scroll.steps.filter((step) => step !== 'clear' && 'show' in step);
   const pause = message.length > columns ? HOLD : WEEKS;
-  const blank = { show: plainCell({ character: ' ' }) };
+  const blank = { show: BLANK };
   const steps: Scroll['steps'][number][] = [];
   for (let start = 0; start < message.length; start += columns) {
     const page = Array.from({ length: columns }, (_, at) => message[start + at] ?? blank);
@@ -24,14 +32,12 @@ function paged(scroll: Scroll, columns: number): Scroll {
   return { ...scroll, interval: 0, steps };
 }
 
-/** Whether a change is mostly cells that moved one place left: all that tells a marquee apart. */
+/** Whether a change is mostly cells that moved one place sideways: all that tells a marquee apart. */
 export function slides(before: readonly Cell[], after: readonly Cell[]): boolean {
-  let changed = 0;
-  let moved = 0;
-  after.forEach(({ dots }, index) => {
-    if (dots === before[index]?.dots) return;
-    changed++;
-    if (dots === before[index + 1]?.dots) moved++;
+  const changed = after.flatMap(({ dots }, at) => (dots === before[at]?.dots ? [] : at));
+  // Right-to-left text runs the other way.
+  return [1, -1].some((step) => {
+    const moved = changed.filter((at) => after[at]?.dots === before[at + step]?.dots).length;
+    return moved > 1 && moved > changed.length / 2;
   });
-  return moved > 1 && moved > changed / 2;
 }

@@ -1,8 +1,10 @@
 import { DARK } from '../../screen/glyph.js';
 import type { Geometry } from './geometry.js';
 import type { Mask } from './segments.js';
-import { Sprites } from './sprites.js';
+import { spritesFor, type Sprites } from './sprites.js';
 import type { Theme } from './theme.js';
+
+type Area = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** The lit layer, at one size and in one theme. It repaints only around the cells that changed. */
 export class Phosphor {
@@ -16,7 +18,7 @@ export class Phosphor {
 
   constructor(context: CanvasRenderingContext2D, geometry: Geometry, theme: Theme) {
     this.#context = context;
-    this.#sprites = new Sprites(geometry, theme);
+    this.#sprites = spritesFor(geometry, theme);
     const { margin } = this.#sprites;
     this.#places = geometry.tops.flatMap((top) =>
       geometry.lefts.map((left) => ({ x: left - margin, y: top - margin })),
@@ -26,24 +28,24 @@ export class Phosphor {
 
   show(masks: readonly Mask[], brightness: number): void {
     const before = brightness === this.#brightness ? this.#shown : [];
+    const isFresh = this.#shown.length === 0;
     this.#shown = masks;
     this.#brightness = brightness;
 
-    const changed = this.#places.filter((_, index) => masks[index] !== before[index]);
-    if (changed.length === 0) return;
-    const xs = changed.map(({ x }) => x);
-    const ys = changed.map(({ y }) => y);
     const { width, height } = this.#sprites;
-    this.#repaint(
-      Math.min(...xs),
-      Math.min(...ys),
-      Math.max(...xs) + width,
-      Math.max(...ys) + height,
-    );
+    const area = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    this.#places.forEach(({ x, y }, index) => {
+      if (masks[index] === before[index]) return;
+      area.left = Math.min(area.left, x);
+      area.top = Math.min(area.top, y);
+      area.right = Math.max(area.right, x + width);
+      area.bottom = Math.max(area.bottom, y + height);
+    });
+    if (area.left < area.right) this.#repaint(area, isFresh);
   }
 
   /** Light spills into the neighbours, so they are drawn again wherever they reach the area. */
-  #repaint(left: number, top: number, right: number, bottom: number): void {
+  #repaint({ left, top, right, bottom }: Area, isFresh: boolean): void {
     const context = this.#context;
     const { width, height } = this.#sprites;
     const area = [left, top, right - left, bottom - top] as const;
@@ -52,13 +54,14 @@ export class Phosphor {
     context.beginPath();
     context.rect(...area);
     context.clip();
-    context.clearRect(...area);
+    // Chromium prints a fresh canvas by repeating its calls on the paper, where this one is white.
+    if (!isFresh) context.clearRect(...area);
     // Brightness is a share of the light, and a screen's values are gamma-encoded.
     context.globalAlpha = this.#dims ? this.#brightness ** 0.55 : Math.ceil(this.#brightness);
     this.#places.forEach(({ x, y }, index) => {
       const mask = this.#shown[index] ?? DARK;
       const reaches = x < right && x + width > left && y < bottom && y + height > top;
-      if (reaches && mask !== DARK) context.drawImage(this.#sprites.get(mask), x, y);
+      if (reaches && mask !== DARK) context.drawImage(this.#sprites.lit(mask), x, y);
     });
     context.restore();
   }

@@ -1,7 +1,7 @@
 import { GLYPH_HEIGHT, GLYPH_WIDTH, LIT } from '../../screen/glyph.js';
 import type { Picture } from '../../screen/picture.js';
 import type { Cell } from '../../screen/state.js';
-import type { Geometry, Tube } from './geometry.js';
+import type { DotPitch, Tube } from './geometry.js';
 
 /** What is lit in one cell: its 35 dots, then the name of each other segment. */
 export type Mask = string;
@@ -40,7 +40,7 @@ function maskOf(tube: Tube, index: number, cell: Lit, bar = false, triangle = fa
 }
 
 /** The shape of a mask, with its origin at the cell's first dot. */
-export function pathOf(mask: Mask, { dotX, dotY }: Geometry): Path2D {
+export function pathOf(mask: Mask, { dotX, dotY }: DotPitch): Path2D {
   // A whole pixel between small dots would take most of their light, so there it is only dimmed.
   const gap = dotX < 4 ? dotX / 4.5 : Math.round(dotX / 5.5);
   const path = new Path2D();

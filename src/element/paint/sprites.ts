@@ -1,7 +1,9 @@
 import { GLYPH_HEIGHT, GLYPH_WIDTH } from '../../screen/glyph.js';
-import type { Geometry } from './geometry.js';
+import type { DotPitch } from './geometry.js';
 import { pathOf, type Mask } from './segments.js';
 import type { Theme } from './theme.js';
+
+type Context = OffscreenCanvasRenderingContext2D;
 
 /** How far a cell's light reaches beyond its dots, in dots. */
 const REACH = 4;
@@ -9,49 +11,84 @@ const REACH = 4;
 const MOST_PIXELS = 8e6;
 const MOST_SPRITES = 512;
 
-/** Pictures of lit cells. Blurring is slow, so each is drawn once and then only copied. */
+/** The sets that some element still uses, by all that their pictures depend on. */
+const inUse = new Map<string, WeakRef<Sprites>>();
+
+/** One set for all elements that have the same dots and the same light. */
+export function spritesFor({ dotX, dotY }: DotPitch, theme: Theme): Sprites {
+  const key = [dotX, dotY, theme.color, theme.glow, theme.unlit].join();
+  let sprites = inUse.get(key)?.deref();
+  if (!sprites) {
+    for (const [old, reference] of inUse) if (!reference.deref()) inUse.delete(old);
+    sprites = new Sprites({ dotX, dotY }, theme);
+    inUse.set(key, new WeakRef(sprites));
+  }
+  return sprites;
+}
+
+/** Pictures of cells. Blurring and rounding are slow, so each is drawn once and then only copied. */
 export class Sprites {
   /** From a sprite's edge to the cell's first dot. */
   readonly margin: number;
   readonly width: number;
   readonly height: number;
-  readonly #geometry: Geometry;
+  readonly #pitch: DotPitch;
   readonly #theme: Theme;
-  readonly #cache = new Map<Mask, CanvasImageSource>();
+  readonly #lit = new Map<Mask, CanvasImageSource>();
+  readonly #unlit = new Map<Mask, CanvasImageSource>();
 
-  constructor(geometry: Geometry, theme: Theme) {
-    this.#geometry = geometry;
+  constructor(pitch: DotPitch, theme: Theme) {
+    this.#pitch = pitch;
     this.#theme = theme;
-    this.margin = REACH * geometry.dotX;
-    this.width = GLYPH_WIDTH * geometry.dotX + 2 * this.margin;
-    this.height = GLYPH_HEIGHT * geometry.dotY + 2 * this.margin;
+    this.margin = REACH * pitch.dotX;
+    this.width = GLYPH_WIDTH * pitch.dotX + 2 * this.margin;
+    this.height = GLYPH_HEIGHT * pitch.dotY + 2 * this.margin;
   }
 
-  get(mask: Mask): CanvasImageSource {
-    let sprite = this.#cache.get(mask);
+  lit(mask: Mask): CanvasImageSource {
+    let sprite = this.#lit.get(mask);
     if (!sprite) {
       const capacity = Math.min(MOST_SPRITES, MOST_PIXELS / (this.width * this.height));
-      if (this.#cache.size >= capacity) this.#cache.clear();
-      sprite = this.#draw(mask);
-      this.#cache.set(mask, sprite);
+      if (this.#lit.size >= capacity) this.#lit.clear();
+      sprite = this.#draw(mask, (context, path) => this.#glow(context, path));
+      this.#lit.set(mask, sprite);
     }
     return sprite;
   }
 
-  #draw(mask: Mask): CanvasImageSource {
-    const { width, height, margin } = this;
-    const { color, glow } = this.#theme;
-    const sprite = new OffscreenCanvas(width, height);
+  /** The phosphor as it looks with the power off. */
+  unlit(mask: Mask): CanvasImageSource {
+    let sprite = this.#unlit.get(mask);
+    if (!sprite) {
+      sprite = this.#draw(mask, (context, path) => {
+        context.globalAlpha = this.#theme.unlit * 0.22;
+        context.fill(path);
+      });
+      this.#unlit.set(mask, sprite);
+    }
+    return sprite;
+  }
+
+  #draw(mask: Mask, fill: (context: Context, path: Path2D) => void): CanvasImageSource {
+    const sprite = new OffscreenCanvas(this.width, this.height);
     const context = sprite.getContext('2d');
     if (!context) return sprite;
-    const path = pathOf(mask, this.#geometry);
-    context.fillStyle = context.shadowColor = color;
+    context.fillStyle = this.#theme.color;
+    context.translate(this.margin, this.margin);
+    fill(context, pathOf(mask, this.#pitch));
+    return sprite.transferToImageBitmap();
+  }
+
+  #glow(context: Context, path: Path2D): void {
+    const { width } = this;
+    const { color, glow } = this.#theme;
+    context.shadowColor = color;
 
     // The shape lies beside the sprite, so that only its shadow falls on it.
-    context.translate(margin - width, margin);
+    context.translate(-width, 0);
     context.shadowOffsetX = width;
     const halo = (dots: number, strength: number): void => {
-      context.shadowBlur = dots * this.#geometry.dotX;
+      context.shadowBlur = dots * this.#pitch.dotX;
       context.globalAlpha = glow * strength;
       context.fill(path);
     };
@@ -68,6 +105,5 @@ export class Sprites {
     context.fillStyle = '#fff';
     context.globalAlpha = glow * 0.8;
     context.fill(path);
-    return sprite.transferToImageBitmap();
   }
 }

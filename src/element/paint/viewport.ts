@@ -5,6 +5,8 @@ interface Listeners {
   onStale: () => void;
   /** It came into view or left it, or the wish for reduced motion changed. */
   onWake: () => void;
+  /** The window was resized, which is all that Chromium says before a screenshot of the whole page. */
+  onCapture: () => void;
   /** The page is about to be printed, with the parts that are out of view. */
   onPrint: () => void;
 }
@@ -21,7 +23,7 @@ export class Viewport {
 
   constructor(
     canvases: readonly [HTMLCanvasElement, HTMLCanvasElement],
-    { onStale, onWake, onPrint }: Listeners,
+    { onStale, onWake, onCapture, onPrint }: Listeners,
   ) {
     const [canvas] = canvases;
     const view = (this.window = canvas.ownerDocument.defaultView ?? window);
@@ -55,6 +57,7 @@ export class Viewport {
     this.reducedMotion = motion.matches;
     motion.addEventListener('change', onMotion, { signal });
 
+    view.addEventListener('resize', onCapture, { signal });
     view.addEventListener('beforeprint', onPrint, { signal });
     canvas.addEventListener('transitionend', onStale, { signal });
     for (const each of canvases) each.addEventListener('contextrestored', onStale, { signal });

@@ -1,0 +1,64 @@
+import { models } from '../modules/catalogue.js';
+import type { Module } from '../modules/module.js';
+import { BEZEL, CONTROLS, DEFAULT_MODEL, NATURAL_SCALE } from './measures.js';
+import { windowOf } from './paint/geometry.js';
+
+const TAG = 'vfd-display:not(:defined, [hidden])';
+
+/**
+ * The text of `vfd-display.css`, which gives each tag its final size before the script arrives. Its
+ * selectors have no specificity, so that a page's own rules win as they do over `:host`.
+ */
+export function placeholderCss(): string {
+  const { gap, padding, lineHeight, fontSize } = CONTROLS;
+  const controls = +((gap + lineHeight + 2 * padding) * fontSize).toFixed(4);
+  const eachModel = Object.values(models).map(
+    (model) => `:where(${TAG}[model='${model.id}' i]) { ${measuresOf(model)} }`,
+  );
+  return `/* Holds the space of <vfd-display>, and shows its text, until the tag is defined. */
+:where(${TAG}) {
+  ${measuresOf(DEFAULT_MODEL)}
+  --_controls: 0px;
+  display: block;
+  overflow: hidden;
+  border-radius: 10px;
+  background: linear-gradient(#121315 0 0) top / 100% calc(100% - var(--_controls)) no-repeat;
+  color: var(--vfd-color, #14f0c8);
+  text-align: center;
+  white-space: pre-line;
+  print-color-adjust: exact;
+}
+${eachModel.join('\n')}
+@supports (order: attr(rows type(<integer>))) {
+  :where(${TAG}[rows]) { --_rows: attr(rows type(<integer>), 1); }
+  :where(${TAG}[columns]) { --_columns: attr(columns type(<integer>), 1); }
+}
+:where(${TAG}[controls]) { --_controls: calc(${controls}em + 2px); }
+:where(${TAG})::before {
+  content: '';
+  float: left;
+  padding-top: calc(${2 * BEZEL}% + ${100 - 2 * BEZEL}% * var(--_height) / var(--_width) + var(--_controls));
+}
+:where(${TAG})::after {
+  content: '';
+  display: block;
+  width: calc(var(--_width) * ${NATURAL_SCALE}px);
+}
+:where(${TAG}[text]:empty)::after {
+  content: '\\a' attr(text);
+  max-width: 100%;
+  margin: auto;
+}
+`;
+}
+
+/** The window in millimetres, as that of one cell and a pitch for each further one. */
+function measuresOf({ glass, rows, columns }: Module): string {
+  const { width, height } = windowOf({ glass, rows: 1, columns: 1 });
+  return [
+    `--_rows: ${rows};`,
+    `--_columns: ${columns};`,
+    `--_width: calc(${width.toFixed(3)} + (var(--_columns) - 1) * ${glass.columnPitch});`,
+    `--_height: calc(${height.toFixed(3)} + (var(--_rows) - 1) * ${glass.rowPitch});`,
+  ].join(' ');
+}

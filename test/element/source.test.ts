@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { slides } from '../../src/element/paint/motion.js';
+import { OwnSource } from '../../src/element/source.js';
+import { Display, m0420sd, models } from '../../src/index.js';
+import * as scripts from '../../src/scripts/index.js';
+
+function ownSource(attributes) {
+  const own = new OwnSource({ onChange() {}, onError() {} });
+  own.update(attributes);
+  return own;
+}
+
+const looksOf = ({ cells, brightness, cursor, bars, triangles }) => ({
+  cells,
+  brightness,
+  marks: cursor.style !== 'off' || [...bars, ...triangles].includes(true),
+});
+
+const ascii = fc.integer({ min: 0x20, max: 0x7e }).map((code) => String.fromCharCode(code));
+const unit = fc.oneof(
+  { weight: 30, arbitrary: ascii },
+  { weight: 10, arbitrary: fc.constantFrom(' ', '\n', '125000') },
+  { weight: 1, arbitrary: fc.constantFrom('€', 'ß', 'Щ', 'ש') },
+);
+
+test.each(Object.values(models))('$id looks the same with and without a Display', async (model) => {
+  let panels = 0;
+  const contents = fc.record({
+    text: fc.string({ unit, maxLength: 40, size: 'max' }),
+    brightness: fc.integer({ min: 0, max: 20 }).map((step) => step / 20),
+    align: fc.constantFrom('left', 'center', 'right'),
+    overflow: fc.constantFrom('clip', 'ellipsis'),
+    wrap: fc.boolean(),
+  });
+  const property = fc.asyncProperty(contents, async ({ text, brightness, ...layout }) => {
+    const own = ownSource({ model: model.id, text, brightness, ...layout });
+    if (!own.display) panels++;
+    const display = new Display(model, { scripts: Object.values(scripts) });
+    await Promise.all([display.show(text, layout), display.setBrightness(brightness)]);
+    expect(looksOf(own.source.state)).toEqual(looksOf(display.state));
+    own.makeDisplay();
+    expect(own.display.state).toEqual(display.state);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
+  expect(panels).toSatisfy((count) => count > 10 && count < 60);
+});
+
+test('a bare panel draws other scripts, spells what it cannot draw, and transliterates the rest', () => {
+  const options = { transliterate: () => 'Cha' };
+  const { state } = ownSource({ rows: 1, columns: 12, text: 'Բ ⅐ 茶', options }).source;
+  expect(state.lines).toEqual(['Բ 1/7 Cha   ']);
+  expect(state.cells[0].dots).not.toBe(
+    ownSource({ rows: 1, text: '?' }).source.state.cells[0].dots,
+  );
+});
+
+test('a marquee is told from other changes in either direction', async () => {
+  const cellsOf = async (text) => {
+    const display = new Display(m0420sd);
+    await display.show(text);
+    return display.state.cells;
+  };
+  const [before, ...after] = await Promise.all(['BCDEF', 'CDEFG', 'ABCDE', 'VWXYZ'].map(cellsOf));
+  expect(after.map((cells) => slides(before, cells))).toEqual([true, true, false]);
+});
