@@ -60,4 +60,18 @@ describeWith(['chromium', 'virtual-devices'], 'WebUSB', () => {
     await expect(connect('CP2102', { baudRate: 62500 })).rejects.toThrow(/cannot run at 62500/);
     expect(await opened()).toBe(false);
   });
+
+  test('a CTS that is never raised is a timeout that names it, and text flows once it is', async () => {
+    const adapter = new VirtualUsbDevice(FT232R);
+    const display = await displayIn(await site.openWith(adapter), 'm202md20cy');
+    await display.show('Clear to send');
+    expect(await display.refusal('webUsb', { flowControl: 'hardware' })).toMatchObject({
+      code: 'timeout',
+      message: expect.stringContaining('CTS'),
+    });
+
+    await adapter.answer('c0050000', '1160');
+    await display.connect('webUsb', { flowControl: 'hardware' });
+    await expectOnGlass(adapter, 'm202md20cy', ['Clear to send']);
+  });
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { Display, m202md20cy } from '../../src/index.js';
 import { webUsb } from '../../src/transports/usb/index.js';
 import { installApi } from './fakes/api.js';
 import { FakeUsbDevice, hex, usbInterface } from './fakes/usb-device.js';
@@ -171,6 +172,82 @@ test.each([
   const error = await failure(open(webUsb({ device, ...options }), wiring), code);
   expect(error.message).toMatch(message);
   expect(device.opened).toBe(false);
+});
+
+describe('RTS/CTS', () => {
+  /** Each chip, its request for the modem lines, and the reply with only CTS low and only CTS raised. */
+  const MODEM_LINES = [
+    ['FT232R', FTDI, 'c0 05 0000 0001', [0xe1, 0x60], [0x11, 0x60]],
+    ['FT-X', FT_X, 'c0 05 0000 0001', [0xe1, 0x60], [0x11, 0x60]],
+    ['CP210x', CP210X, 'c1 08 0000 0000', [0xe3], [0x13]],
+    ['CH340', CH340, 'c0 95 0706 0000', [0x91, 0xee], [0x9e, 0xee]],
+    ['PL2303H', PL2303H, 'c0 01 0087 0000', [0x08], [0xf7]],
+    ['PL2303HX', PL2303, 'c0 01 0087 0000', [0x08], [0xf7]],
+    ['PL2303TA', PL2303TA, 'c0 01 0087 0000', [0x08], [0xf7]],
+    ['PL2303GT', PL2303G, 'c0 81 0080 0000', [0x08], [0xf7]],
+  ] as const;
+  const CTS_LOW = { answers: { '05 0000': [0x01, 0x60] } };
+
+  test.each(MODEM_LINES)(
+    'on a %s, a CTS that stays low is a timeout, and a short wait is not',
+    async (_, chip, request, low, raised) => {
+      const device = new FakeUsbDevice(chip);
+      const answer = (reply) =>
+        (device.answers = { ...device.answers, [request.slice(3, 10)]: reply });
+      const display = new Display(m202md20cy);
+      const connect = () => display.connect(webUsb({ device, ...FLOW }));
+
+      answer(low);
+      const error = await after(4000, failure(connect(), 'timeout'));
+      expect(error.message).toMatch(/wire CTS or turn flowControl off/);
+      expect(device.requests.at(-1)).toBe(request);
+      expect(device.opened).toBe(false);
+
+      setTimeout(() => answer(raised), 1000);
+      await after(1500, connect());
+      expect(display.status).toBe('connected');
+      await after(500, display.disconnect());
+    },
+  );
+
+  test('a CTS that drops later is reported, and the screen is restored once it is raised', async () => {
+    const device = new FakeUsbDevice({ answers: { '05 0000': [0x11, 0x60] } });
+    const display = new Display(m202md20cy);
+    const errors = [];
+    display.addEventListener('error', ({ detail }) => errors.push(detail.code));
+    await after(500, display.connect(webUsb({ device, ...FLOW })));
+
+    const { answers } = device;
+    Object.assign(device, CTS_LOW);
+    await after(3100, display.show('Held'));
+    expect([display.status, ...errors]).toEqual(['reconnecting', 'timeout']);
+
+    Object.assign(device, { answers, sent: [] });
+    await vi.advanceTimersByTimeAsync(5000);
+    expect(display.status).toBe('connected');
+    expect(String.fromCharCode(...device.sent)).toContain('Held');
+    await after(500, display.disconnect());
+  });
+
+  test.each([
+    ['stalls', async () => ({ status: 'stall' })],
+    ['is empty', async () => ({ status: 'ok', data: new DataView(new ArrayBuffer(0)) })],
+    ['fails', () => Promise.reject(new DOMException('A transfer error.', 'NetworkError'))],
+  ])('a chip whose reply %s is taken as clear to send', async (_, controlTransferIn) => {
+    expect(await requests({ controlTransferIn }, FLOW)).toContain('40 02 0000 0101');
+  });
+
+  test('a closed connection stops asking, even if the device is open again', async () => {
+    const device = new FakeUsbDevice(CTS_LOW);
+    const connection = await open(webUsb({ device, ...FLOW }), NEWHAVEN);
+    const write = connection.write([bytes('41')]);
+    await vi.advanceTimersByTimeAsync(10);
+    await connection.close();
+    await open(webUsb({ device }), NEWHAVEN);
+    device.requests = [];
+    await after(100, write);
+    expect(device.requests).toEqual([]);
+  });
 });
 
 test('offers every adapter and the Futaba, but finds only adapters', async () => {

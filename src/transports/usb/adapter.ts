@@ -11,7 +11,7 @@ const GUESSES: Chip[] = [
   // Digipos, under any of Silicon Labs' ids.
   { ids: [[0x10c4]], setUp: setUpCp210x },
   // Logic Controls. The LTX9000, A090, takes bytes at its bulk endpoint and has no line to set.
-  { ids: [[0x0fa8, 0xa090, 0xa030]], setUp: () => Promise.resolve() },
+  { ids: [[0x0fa8, 0xa090, 0xa030]], setUp: () => Promise.resolve(undefined) },
 ];
 const CDC_ACM = { classCode: 0x02, subclassCode: 0x02 };
 const CDC_DATA = 0x0a;

@@ -11,7 +11,7 @@ export async function setUpCdcAcm(
   device: USBDevice,
   { baudRate, dataBits, parity, stopBits, flowControl }: LineSettings,
   port: number,
-): Promise<void> {
+): Promise<undefined> {
   if (flowControl === 'hardware') throw cannot('A CDC-ACM adapter', 'be told to use RTS/CTS');
   const cdc = control(device, 'class', 'interface');
   const coding = [...littleEndian(baudRate, 4), stopBits === 2 ? 2 : 0, PARITY[parity], dataBits];

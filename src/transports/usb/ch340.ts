@@ -1,17 +1,21 @@
-import { cannot, control, type Chip } from './chip.js';
+import { bitIs, cannot, control, type Chip } from './chip.js';
 
 const READ_VERSION = 0x5f;
+const READ_REGISTERS = 0x95;
 const WRITE_REGISTERS = 0x9a;
 const START = 0xa1;
 const SET_MODEM_LINES = 0xa4;
 
-// Registers are written in pairs.
+// Registers are read and written in pairs.
+const MODEM_LINES = 0x0706;
 const BAUD_RATE = 0x1312;
 const FORMAT = 0x2518;
 const FLOW = 0x2727;
 
-/** Active low. */
+// The modem lines are active low.
 const DTR_AND_RTS = 0xff9f;
+const CTS_BIT = 0;
+
 const RECEIVE_AND_TRANSMIT = 0xc0;
 const PARITY = { none: 0x00, odd: 0x08, even: 0x18 };
 const FORMAT_8N1 = 0xc3;
@@ -42,6 +46,7 @@ export const ch340: Chip = {
     await vendor.write(SET_MODEM_LINES, DTR_AND_RTS, 0);
     if (flowControl === 'hardware') await vendor.write(WRITE_REGISTERS, FLOW, 0x0101);
     else await vendor.offer(WRITE_REGISTERS, FLOW, 0);
+    return async () => bitIs(0, CTS_BIT, await vendor.read(READ_REGISTERS, MODEM_LINES, 2));
   },
 };
 

@@ -1,5 +1,6 @@
 import { VfdError } from '../../screen/error.js';
 import type { LineSettings } from '../../screen/wiring.js';
+import type { ReadCts } from '../handshake.js';
 
 /** A family of USB-to-serial chips. They differ only in set-up: data goes to a bulk endpoint as is. */
 export interface Chip {
@@ -8,8 +9,15 @@ export interface Chip {
   readonly setUp: SetUp;
 }
 
-/** Sets the line and raises DTR and RTS, on a device whose interface `port` is claimed. */
-export type SetUp = (device: USBDevice, line: LineSettings, port: number) => Promise<void>;
+/**
+ * Sets the line and raises DTR and RTS, on a device whose interface `port` is claimed. Gives the
+ * way to read CTS, if the chip has one.
+ */
+export type SetUp = (
+  device: USBDevice,
+  line: LineSettings,
+  port: number,
+) => Promise<ReadCts | undefined>;
 
 /** FTDI, CP210x and CDC all number parity alike. */
 export const PARITY = { none: 0, odd: 1, even: 2 } as const;
@@ -20,7 +28,12 @@ interface Control {
   /** For a request that some chips refuse with no harm done. */
   offer(request: number, value: number, index: number): Promise<unknown>;
   /** Gives nothing if the chip refuses. */
-  read(request: number, value: number, length: number): Promise<Uint8Array | undefined>;
+  read(
+    request: number,
+    value: number,
+    length: number,
+    index?: number,
+  ): Promise<Uint8Array | undefined>;
 }
 
 /** Control transfers of one type. */
@@ -44,14 +57,24 @@ export function control(
     },
     offer: (request, value, index) =>
       device.controlTransferOut({ requestType, recipient, request, value, index }),
-    async read(request, value, length) {
-      const setup = { requestType, recipient, request, value, index: 0 };
+    async read(request, value, length, index = 0) {
+      const setup = { requestType, recipient, request, value, index };
       const { status, data } = await device.controlTransferIn(setup, length);
       return status === 'ok' && data
         ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
         : undefined;
     },
   };
+}
+
+/** Whether the `bit` of a reply's first byte is at `level`. Gives nothing if there is no such byte. */
+export function bitIs(
+  level: 0 | 1,
+  bit: number,
+  reply: Uint8Array | undefined,
+): boolean | undefined {
+  const byte = reply?.[0];
+  return byte === undefined ? undefined : ((byte >> bit) & 1) === level;
 }
 
 /** For a setting that the chip would ignore, leaving garbage on the glass and no clue why. */

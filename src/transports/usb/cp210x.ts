@@ -1,13 +1,16 @@
 import type { LineSettings } from '../../screen/wiring.js';
 import { littleEndian } from '../bytes.js';
-import { cannot, control, PARITY, type Chip } from './chip.js';
+import type { ReadCts } from '../handshake.js';
+import { bitIs, cannot, control, PARITY, type Chip } from './chip.js';
 
 const ENABLE = 0x00;
 const SET_FORMAT = 0x03;
 const SET_MODEM_LINES = 0x07;
+const GET_MODEM_LINES = 0x08;
 const SET_FLOW = 0x13;
 const SET_BAUD_RATE = 0x1e;
 const DTR_AND_RTS = 0x0303;
+const CTS_BIT = 4;
 const READ_VENDOR_DATA = 0xff;
 const PART_NUMBER = 0x370b;
 const CP2101 = 1;
@@ -34,7 +37,7 @@ export async function setUpCp210x(
   device: USBDevice,
   { baudRate, dataBits, parity, stopBits, flowControl }: LineSettings,
   port: number,
-): Promise<void> {
+): Promise<ReadCts> {
   if (!(await hasRate(device, baudRate))) throw cannot('This CP210x', `run at ${baudRate} baud`);
   const vendor = control(device, 'vendor', 'interface');
   const format = (dataBits << 8) | (PARITY[parity] << 4) | (stopBits === 2 ? 2 : 0);
@@ -45,6 +48,7 @@ export async function setUpCp210x(
   // The chip keeps its last flow setting, and may refuse to set RTS while that is RTS/CTS.
   await vendor.offer(SET_MODEM_LINES, DTR_AND_RTS, port);
   await vendor.write(SET_FLOW, 0, port, flow);
+  return async () => bitIs(1, CTS_BIT, await vendor.read(GET_MODEM_LINES, 0, 1, port));
 }
 
 async function hasRate(device: USBDevice, baudRate: number): Promise<boolean> {

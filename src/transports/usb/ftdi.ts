@@ -1,13 +1,15 @@
-import { control, PARITY, type Chip } from './chip.js';
+import { bitIs, control, PARITY, type Chip } from './chip.js';
 
 const RESET = 0x00;
 const SET_MODEM_LINES = 0x01;
 const SET_FLOW = 0x02;
 const SET_BAUD_RATE = 0x03;
 const SET_FORMAT = 0x04;
+const GET_MODEM_LINES = 0x05;
 const PORT_A = 1;
 const DTR_AND_RTS = 0x0303;
 const RTS_CTS = 0x0100;
+const CTS_BIT = 4;
 const FT232R_RELEASE = 6;
 
 /** The code for each number of eighths in the divisor. */
@@ -33,5 +35,6 @@ export const ftdi: Chip = {
     await vendor.write(SET_BAUD_RATE, divisor & 0xffff, index);
     await vendor.write(SET_FORMAT, format, PORT_A);
     await vendor.write(SET_FLOW, 0, (flowControl === 'hardware' ? RTS_CTS : 0) | PORT_A);
+    return async () => bitIs(1, CTS_BIT, await vendor.read(GET_MODEM_LINES, 0, 2, PORT_A));
   },
 };

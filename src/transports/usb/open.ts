@@ -3,21 +3,27 @@ import type { LineSettings } from '../../screen/wiring.js';
 import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from '../browser/errors.js';
 import { joined } from '../bytes.js';
 import { byteTime } from '../framing.js';
+import { untilClearToSend, type ReadCts } from '../handshake.js';
 import type { Connection } from '../transport.js';
 import type { Adapter } from './adapter.js';
 
-/** The modules never answer, so nothing is read: the adapter drops whatever junk comes in. */
+/** The modules never answer, so no data is read: the adapter drops whatever junk comes in. */
 export async function openAdapter(
   device: USBDevice,
   adapter: Adapter,
   line: LineSettings,
 ): Promise<Connection> {
+  let isOpen = true;
+  let readCts: ReadCts | undefined;
   // Closing releases the interfaces and aborts a transfer that hangs. It leaves the chip running,
   // so the bytes in its buffer still go out.
-  const close = async (): Promise<void> => device.close();
+  const close = async (): Promise<void> => {
+    isOpen = false;
+    await device.close();
+  };
   try {
     await claim(device, adapter);
-    await adapter.setUp(device, line, adapter.controlInterface);
+    readCts = await adapter.setUp(device, line, adapter.controlInterface);
   } catch (error) {
     await Promise.allSettled([close()]);
     throw nameOf(error) === 'NotFoundError' ? deviceLost(error) : error;
@@ -33,6 +39,7 @@ export async function openAdapter(
       if (status !== 'ok' || bytesWritten < bytes.length) {
         throw new VfdError('transport-failed', 'The adapter refused data. Replug it.');
       }
+      if (line.flowControl === 'hardware' && readCts) await untilClearToSend(readCts, () => isOpen);
     },
     close,
   };

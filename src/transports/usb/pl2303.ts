@@ -1,10 +1,13 @@
 import { setUpCdcAcm } from './cdc-acm.js';
-import { cannot, control, type Chip } from './chip.js';
+import { bitIs, cannot, control, type Chip } from './chip.js';
 
 const GET_DESCRIPTOR = 0x06;
 const DEVICE_DESCRIPTOR = 0x0100;
 const REGISTER = 0x01;
 const G_WRITE_REGISTER = 0x80;
+const G_READ_REGISTER = 0x81;
+/** Active low, in the register of the modem lines. */
+const CTS_BIT = 3;
 
 /** Given any other rate, chips before the G series run at 9600. */
 const BAUD_RATES = [
@@ -41,6 +44,11 @@ export const pl2303: Chip = {
     const flow = FLOW[generation][line.flowControl];
     if (generation === 'g') await vendor.write(G_WRITE_REGISTER, 0x0a, flow);
     else await vendor.write(REGISTER, 0x00, flow);
+
+    // Linux learns of CTS from the interrupt endpoint, which need only report changes. The present
+    // level is in these registers, which usb-serial-for-android reads.
+    const [request, register] = generation === 'g' ? [G_READ_REGISTER, 0x80] : [REGISTER, 0x87];
+    return async () => bitIs(0, CTS_BIT, await vendor.read(request, register, 1));
   },
 };
 

@@ -16,6 +16,7 @@ URB_SIZE, URB_STATUS, URB_BUFFER, URB_ACTUAL_LENGTH = 56, 4, 16, 28
 CONTROL, SETUP_SIZE, DIRECTION_IN = 2, 8, 0x80
 
 bed = UMockdev.Testbed.new()
+usb_answers = {}
 
 
 def emit(event, value):
@@ -83,7 +84,12 @@ def remove(path):
 
 
 def answer_usb(node, answers):
+    usb_answers[node] = answers
     bed.attach_ioctl(node, UsbNode(node, answers))
+
+
+def change_answer(node, setup, data):
+    usb_answers[node][setup] = data
 
 
 for line in sys.stdin:

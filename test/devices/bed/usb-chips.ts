@@ -21,6 +21,8 @@ export const FT232R: UsbChip = {
   ids: [0x0403, 0x6001],
   device: '0002 00 00 00 08',
   release: '0006',
+  // Its modem lines: none is raised.
+  answers: { c0050000: '0160' },
   interfaces: [['09 04 00 00 02 FF FF FF 00', bulk('81'), bulk('02')]],
   dataEndpoint: 2,
 };

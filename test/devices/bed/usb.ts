@@ -39,6 +39,11 @@ export class VirtualUsbDevice extends VirtualDevice {
     await this.bed.call('answer_usb', this.#node, answers);
   }
 
+  /** Changes its answer to a control read, which is named as in `UsbChip.answers`. */
+  async answer(setup: string, data: string) {
+    await this.bed.call('change_answer', this.#node, setup, data);
+  }
+
   protected install() {
     // Linux gives a device a new address each time it is plugged in.
     const address = ++lastAddress;
