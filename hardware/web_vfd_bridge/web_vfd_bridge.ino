@@ -3,6 +3,8 @@
 //   M66004   SDATA   SCK   CS   RESET (optional)
 //   Board    MOSI    SCK   10   9
 //
+// Read docs/wiring.md first: a board that is on can damage a chip that is off.
+//
 // The protocol, version 1, is lines of text at 115200 baud, 8N1:
 //
 //   The page sends      The bridge answers
