@@ -1,10 +1,15 @@
-// Draws every picture of the font into docs/images/font.png. Usage: npx tsx scripts/font-sheet.ts
+// Draws the font and the scripts into docs/images/font.png. Usage: npx tsx scripts/font-sheet.ts
 import { writeFileSync } from 'node:fs';
 import { crc32, deflateSync } from 'node:zlib';
-import { GLYPH_HEIGHT, GLYPH_WIDTH } from '../src/screen/glyph.js';
+import { GLYPH_HEIGHT, GLYPH_WIDTH, type Dots } from '../src/screen/glyph.js';
+import { ARABIC } from '../src/scripts/alphabets/arabic.js';
+import { ARMENIAN } from '../src/scripts/alphabets/armenian.js';
+import { GEORGIAN } from '../src/scripts/alphabets/georgian.js';
+import { HEBREW } from '../src/scripts/alphabets/hebrew.js';
 import { font } from '../src/text/font.js';
+import { readSheet } from '../src/text/font/sheet.js';
 
-const COLUMNS = 32;
+const COLUMNS = 40;
 /** Pixels from one dot to the next. The last of them stays dark. */
 const PITCH = 4;
 /** Dots of bare glass on each side of a cell. */
@@ -15,7 +20,17 @@ const CELL_HEIGHT = (GLYPH_HEIGHT + 2 * MARGIN) * PITCH;
 /** Bare glass, a dark dot and a lit dot. */
 const PALETTE = Buffer.from('05090a' + '0e191a' + '8cffe6', 'hex');
 
-const pictures = [...font()].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, dots]) => dots);
+const pictures = [
+  [...font()].sort(([a], [b]) => (a < b ? -1 : 1)),
+  ...[HEBREW, ARABIC, ARMENIAN, GEORGIAN].map(({ sheet }) => readSheet(sheet)),
+].flatMap(toWholeRows);
+
+/** Each picture once, then bare glass to the end of the row. */
+function toWholeRows(entries: [string, Dots][]): (Dots | undefined)[] {
+  const distinct = [...new Set(entries.map(([, dots]) => dots))];
+  const length = Math.ceil(distinct.length / COLUMNS) * COLUMNS;
+  return Array.from({ length }, (_, index) => distinct[index]);
+}
 
 function colorAt(x: number, y: number): number {
   const dots = pictures[Math.floor(y / CELL_HEIGHT) * COLUMNS + Math.floor(x / CELL_WIDTH)];

@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it, vi } from 'vitest';
+import { models } from '../../src/modules/catalogue.js';
 import { DARK, LIT, toGlyph } from '../../src/screen/glyph.js';
+import { ARABIC } from '../../src/scripts/alphabets/arabic.js';
+import { HEBREW } from '../../src/scripts/alphabets/hebrew.js';
 import { characterOf, dotsOf, font } from '../../src/text/font.js';
 import { DRAWN } from '../../src/text/font/drawn.js';
 import { readSheet } from '../../src/text/font/sheet.js';
@@ -52,6 +55,13 @@ describe('the font covers', () => {
   });
 });
 
+it.each(Object.values(models))('every ROM character of $id can be drawn', ({ tables }) => {
+  const scripts = new Map([HEBREW, ARABIC].flatMap(({ sheet }) => readSheet(sheet)));
+  const known = tables.flatMap(({ characters }) => characters.match(/[^\p{Cc}\ufffd]/gu) ?? []);
+  expect(known.length).toBeGreaterThan(90);
+  expect(known.filter((each) => !dotsOf(each) && !scripts.has(each))).toEqual([]);
+});
+
 describe('pictures', () => {
   it('are 35 dots under one canonical character', () => {
     for (const [character, dots] of font()) {
@@ -78,7 +88,7 @@ describe('pictures', () => {
   it.each([
     ['a small letter under its accent', 'é', '...#. ..#.. .###. #...# ##### #.... .###.'],
     ['a capital clear of its accent', 'È', '##... ..... ##### #.... ####. #.... #####'],
-    ['a small letter shorter than its capital', 'ó', '...#. ..#.. ..... .###. #...# #...# .###.'],
+    ['a small letter shorter than its capital', 'ô', '..#.. .#.#. ..... .###. #...# #...# .###.'],
     ['i without its dot', 'î', '..#.. .#.#. .##.. ..#.. ..#.. ..#.. .###.'],
     ['a dot clear below', 'Ọ', '.###. #...# #...# #...# .###. ..... ..#..'],
     ['a cedilla attached', 'ç', '..... .#### #.... #.... #.... .#### ..#..'],

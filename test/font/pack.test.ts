@@ -24,7 +24,7 @@ const [{ code }] = output;
 const built = runInNewContext(`${code}; built`);
 
 it('leaves no sheet or table unpacked', () => {
-  expect(code).not.toMatch(/[#.]{5} [#.]{5}|абвг|АВЕК|ßss|აბგდ/);
+  expect(code).not.toMatch(/[#.]{5} [#.]{5}|абвг|АВЕК|ßss|ᲐᲑᲒᲓ/);
 });
 
 it('unpacks to the same font', () => {

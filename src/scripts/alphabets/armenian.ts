@@ -69,7 +69,7 @@ const STAND_INS = `
 աբգդեզէըթժիլխծկհձղճմյնշոչպջռսվտրցւփքօֆ
 
 աբգդեզէըթժիլխծկհձղճմյնշոչպջռսվտրցւփքօֆև։՝՛՚՜՞֊
-abgdezeytzilxckhjgcmynsocpjrsvtrcwpkof&:,''!?-
+abgdezeytzilxckhjgcmynsocpjrsvtrcupkofv:,''!?-
 `;
 
 export const ARMENIAN = { sheet: SHEET, standIns: STAND_INS };

@@ -54,7 +54,8 @@ export function compose(
   };
   const dots = draw(room());
   // Where a small letter has its capital's shape, it is the shorter by a row.
-  return capital !== letter && dots === dotsOf(capital) ? draw(room() - 1) : dots;
+  const isAlike = capital !== letter && dotsOf(capital)?.endsWith(dots.slice(top.length * 5));
+  return isAlike ? draw(room() - 1) : dots;
 }
 
 /** A picture's rows from the first lit one to the last. */
