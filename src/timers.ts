@@ -7,18 +7,24 @@ export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
+/** Calls back once, unless the returned function is called first. */
+export function later(milliseconds: number, callback: () => void): () => void {
+  const timer = setTimeout(callback, milliseconds);
+  return () => clearTimeout(timer);
+}
+
 /**
  * Calls `expire` after some time, unless the returned function is called first. It counts in
  * steps, so that a page that is blocked or frozen, for however long, uses up only one of them.
  */
 export function deadline(milliseconds: number, expire: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout>;
+  let cancel: () => void;
   const step = (left: number): void => {
     if (left === 0) expire();
-    else timer = setTimeout(() => step(left - 1), Math.ceil(milliseconds / DEADLINE_STEPS));
+    else cancel = later(Math.ceil(milliseconds / DEADLINE_STEPS), () => step(left - 1));
   };
   step(DEADLINE_STEPS);
-  return () => clearTimeout(timer);
+  return () => cancel();
 }
 
 /** Settles as `work` does, or rejects with a `timeout` error. It leaves no timer behind. */
@@ -34,7 +40,7 @@ export async function atMost(milliseconds: number, work: Promise<unknown>): Prom
   await Promise.allSettled([within(milliseconds, work, '')]);
 }
 
-/** Calls back once, unless the returned function is called first. It does not keep Node running. */
+/** As `later`, but it does not keep Node running. */
 export function after(milliseconds: number, callback: () => void): () => void {
   return inBackground(setTimeout(callback, milliseconds));
 }

@@ -1,5 +1,6 @@
 import type { VfdError } from '../screen/error.js';
 import type { Wiring } from '../screen/wiring.js';
+import { after } from '../timers.js';
 import { sameTransport } from '../transports/same.js';
 import type { Transport } from '../transports/transport.js';
 import { Backoff } from './backoff.js';
@@ -18,7 +19,8 @@ interface Post {
 /** Tries its transports in turn whenever the link has no device, until it is stopped. */
 export class Lookout {
   readonly #post: Post;
-  readonly #backoff = new Backoff();
+  /** A server that renders the page's module finds no device, and must still be able to exit. */
+  readonly #backoff = new Backoff(after);
   /** Each with the function that stops its reports. None is left once this is stopped. */
   readonly #transports = new Map<Transport, (() => void) | undefined>();
   readonly #reported = new Set<VfdError['code']>();

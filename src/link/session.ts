@@ -1,4 +1,5 @@
 import type { VfdError } from '../screen/error.js';
+import { later } from '../timers.js';
 import type { Device } from '../transports/transport.js';
 import { Backoff, SLOWEST_RETRY } from './backoff.js';
 import { guard, toOpenError } from './errors.js';
@@ -26,7 +27,7 @@ export class Session {
 
   readonly #device: Device;
   readonly #host: Host;
-  readonly #backoff = new Backoff();
+  readonly #backoff = new Backoff(later);
   #line: Line | undefined;
 
   /**

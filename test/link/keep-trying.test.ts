@@ -140,3 +140,18 @@ test('there is no wait after a rejection, or with a transport that cannot find',
   expect(await display.reconnect({ request }, KEEP)).toBe(false);
   expect([display.status, vi.getTimerCount()]).toEqual(['disconnected', 0]);
 });
+
+test('the wait does not keep Node running, though a lost device does', async () => {
+  const timers = vi.spyOn(globalThis, 'setTimeout');
+  const holdsNode = () => timers.mock.results.at(-1).value.hasRef();
+  const display = new Display(m0420sd, { refreshInterval: 0 });
+  const wire = Object.assign(new Wire(), { plugged: false });
+  await display.reconnect(wire, KEEP);
+  expect([display.status, holdsNode()]).toEqual(['waiting', false]);
+  wire.plug();
+  await pass(1000);
+  wire.unplug();
+  await pass(50);
+  expect([display.status, holdsNode()]).toEqual(['reconnecting', true]);
+  timers.mockRestore();
+});
