@@ -3,6 +3,7 @@ import type { LineSettings } from '../../screen/wiring.js';
 import { atMost, sleep, within } from '../../timers.js';
 import { joined } from '../bytes.js';
 import { byteTime } from '../framing.js';
+import { untilClearToSend } from '../handshake.js';
 import type { Connection } from '../transport.js';
 import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from './errors.js';
 
@@ -10,8 +11,6 @@ import { CLOSE_OTHERS, deviceLost, INSTALL_RULES, nameOf } from './errors.js';
 const STEP_TIME = 100;
 /** A line that is all errors is read again only this often. */
 const ERROR_PAUSE = 50;
-/** How often a CTS that is low is looked at again. */
-const CTS_PAUSE = 50;
 /** If a driver does not report CTS, only a write that hangs shows it. A big buffer hides that. */
 const SMALL_BUFFER = 8;
 /** How long opening waits for the port's last bytes to leave. */
@@ -63,8 +62,11 @@ export async function openPort(
     async write(commands) {
       writing = true;
       await writer.write(joined(commands));
-      // The system's buffer takes bytes that CTS will never let out. Waiting makes that a timeout.
-      while (watchesCts && isOpen && !(await isClearToSend(port))) await sleep(CTS_PAUSE);
+      if (watchesCts)
+        await untilClearToSend(
+          async () => (await port.getSignals()).clearToSend,
+          () => isOpen,
+        );
       writing = false;
     },
     close() {
@@ -73,13 +75,6 @@ export async function openPort(
       return done;
     },
   };
-}
-
-function isClearToSend(port: SerialPort): Promise<boolean> {
-  return port.getSignals().then(
-    ({ clearToSend }) => clearToSend,
-    () => true,
-  );
 }
 
 function openError(port: Partial<SerialPort>, cause: unknown): unknown {
