@@ -17,7 +17,7 @@ import type { DisplayState } from './screen/state.js';
 import { Store, type Snapshot } from './store.js';
 import type { Content, Row } from './text/content.js';
 import type { Clipped, Layout } from './text/layout.js';
-import { layOut, layOutAt, type ShowOptions, type WriteOptions } from './text/lay-out.js';
+import { layOut, layOutAt, type ShowOptions, type WriteOptions } from './text/arrange.js';
 import { repeat } from './timers.js';
 import { joined } from './transports/bytes.js';
 import type { Transport } from './transports/transport.js';

@@ -16,7 +16,7 @@ export type { LineSettings, Wiring } from './screen/wiring.js';
 export type { Snapshot } from './store.js';
 export type { AlignedRow, Content, Overflow, Row } from './text/content.js';
 export type { Clipped } from './text/layout.js';
-export type { ShowOptions, WriteOptions } from './text/lay-out.js';
+export type { ShowOptions, WriteOptions } from './text/arrange.js';
 export type { Script } from './text/script.js';
 
 export * from './modules/index.js';

@@ -2,7 +2,7 @@ import { models } from '../modules/catalogue.js';
 import type { Module } from '../modules/module.js';
 import { checkShowOptions } from '../scene/requests.js';
 import { between, inRange, invalid } from '../screen/arguments.js';
-import type { ShowOptions } from '../text/lay-out.js';
+import type { ShowOptions } from '../text/arrange.js';
 import { DEFAULT_MODEL } from './measures.js';
 
 /** As the page gave them: a framework may put a string or `null` in any property. */

@@ -4,7 +4,7 @@ import { DARK } from '../screen/glyph.js';
 import { range } from '../screen/range.js';
 import type { Cell, DisplayState } from '../screen/state.js';
 import { isAscii } from '../text/graphemes.js';
-import { layOut, readingLines } from '../text/lay-out.js';
+import { layOut, readingLines } from '../text/arrange.js';
 import { emptyLayout, type LayoutRules } from '../text/layout.js';
 import type { TextRules } from '../text/rules.js';
 import type { Typeface } from '../text/typeface.js';

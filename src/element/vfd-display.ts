@@ -5,7 +5,7 @@ import type { Module } from '../modules/module.js';
 import { invalid } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import type { LineSettings } from '../screen/wiring.js';
-import type { ShowOptions } from '../text/lay-out.js';
+import type { ShowOptions } from '../text/arrange.js';
 import { sameTransport } from '../transports/same.js';
 import type { Transport } from '../transports/transport.js';
 import { fromJson, isModule, toNumber } from './attributes.js';

@@ -8,7 +8,7 @@ import type { Frame } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
 import { emptyLayout, type Clipped, type LayoutRules } from '../text/layout.js';
-import { readingLines } from '../text/lay-out.js';
+import { readingLines } from '../text/arrange.js';
 import { adjusts, draws, merge, toPatch, type Patch } from './patch.js';
 import { RawBytes } from './raw-bytes.js';
 import { Scene } from './scene.js';

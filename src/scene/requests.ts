@@ -10,7 +10,7 @@ import { range } from '../screen/range.js';
 import type { CursorStyle } from '../screen/state.js';
 import { ALIGNMENTS } from '../text/content.js';
 import { graphemes, visiblePart } from '../text/graphemes.js';
-import type { ShowOptions, WriteOptions } from '../text/lay-out.js';
+import type { ShowOptions, WriteOptions } from '../text/arrange.js';
 import type { Patch } from './patch.js';
 
 /** `length` cells from a position, running on into the next row. */
