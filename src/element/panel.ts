@@ -41,6 +41,10 @@ export class Panel {
     this.state = this.#draw();
   }
 
+  draws(character: string): boolean {
+    return this.#rules.typeface.dotsOf(character) !== undefined;
+  }
+
   stop(): void {
     this.#marquees.run([]);
   }

@@ -4,7 +4,6 @@ import type { Module } from '../modules/module.js';
 import type { VfdDisplay } from './index.js';
 
 type Setting =
-  | 'options'
   | 'text'
   | 'align'
   | 'wrap'
@@ -20,6 +19,8 @@ type Setting =
 type Props = DetailedHTMLProps<HTMLAttributes<VfdDisplay>, VfdDisplay> &
   Partial<Pick<VfdDisplay, Setting>> & {
     model?: ModelId | Uppercase<ModelId> | Module | undefined;
+    /** As JSON they also reach a page that is rendered on a server. */
+    options?: object | string | undefined;
     'baud-rate'?: VfdDisplay['baudRate'];
     'onvfd-status'?: ((event: HTMLElementEventMap['vfd-status']) => void) | undefined;
     'onvfd-error'?: ((event: HTMLElementEventMap['vfd-error']) => void) | undefined;

@@ -1,6 +1,5 @@
 import { Display } from '../display.js';
-import { models } from '../modules/catalogue.js';
-import type { Module, RomTable } from '../modules/module.js';
+import type { Module } from '../modules/module.js';
 import { readOptions, type DisplayOptions } from '../options.js';
 import { brightness as nearestLevel } from '../scene/requests.js';
 import type { VfdError } from '../screen/error.js';
@@ -9,6 +8,7 @@ import * as scripts from '../scripts/index.js';
 import { alike } from './alike.js';
 import { readAttributes, type Attributes, type Build, type Contents } from './attributes.js';
 import { lettingGo } from './handover.js';
+import { looksAlike } from './likeness.js';
 import { sameTube, type Tube } from './paint/geometry.js';
 import { Panel } from './panel.js';
 
@@ -93,7 +93,7 @@ export class OwnSource {
     } else if (options) {
       const { brightness = 1 } = nearestLevel(build.model, contents.brightness).settings ?? {};
       panel.show({ ...contents, brightness });
-      if (!looksAlike(build, contents, panel.state)) this.makeDisplay();
+      if (!looksAlike(build, contents, panel)) this.makeDisplay();
     } else {
       panel.show(contents);
     }
@@ -143,25 +143,4 @@ function comesIn({ rows, columns }: Tube, model: Module, options: DisplayOptions
   } catch {
     return false;
   }
-}
-
-/** A model of ours, left as it comes, shows still ASCII from its ROM just as a panel does. */
-function looksAlike(
-  { model, options }: Build,
-  contents: Contents,
-  { cells }: DisplayState,
-): boolean {
-  const [table] = model.tables;
-  return (
-    Object.values<Module>(models).includes(model) &&
-    Object.keys(options).length === 0 &&
-    contents.layout.overflow !== 'scroll' &&
-    /^[\n -~]*$/.test(contents.text) &&
-    cells.every(({ character }) => isAtItsCode(character, table))
-  );
-}
-
-function isAtItsCode(character: string, table: RomTable | undefined): boolean {
-  const code = character.charCodeAt(0);
-  return table?.characters[code] === character && !table.unsure?.includes(code);
 }

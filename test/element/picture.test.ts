@@ -7,6 +7,7 @@ const MODELS = [
   ['m0420sd', 4, 20],
   ['svc2004a', 4, 20],
   ['m66004', 1, 16],
+  ['dmd110', 2, 20],
 ];
 const UNDERLINE = [...BLANK.slice(1), '#####'];
 

@@ -21,10 +21,17 @@ const ascii = fc.integer({ min: 0x20, max: 0x7e }).map((code) => String.fromChar
 const unit = fc.oneof(
   { weight: 30, arbitrary: ascii },
   { weight: 10, arbitrary: fc.constantFrom(' ', '\n', '125000') },
-  { weight: 1, arbitrary: fc.constantFrom('€', 'ß', 'Щ', 'ש') },
+  {
+    weight: 3,
+    arbitrary: fc.constantFrom(
+      ...'€ßЩаΩąửש؟بⅻ⅓ｱガか円°█…\t\u0301\xa0\xad\u200f😀',
+      'ĄĆĘŁŃŚŹŻąćęłńśźżĞ',
+    ),
+  },
 );
 
 test.each(Object.values(models))('$id looks the same with and without a Display', async (model) => {
+  const numRuns = 60;
   let panels = 0;
   const contents = fc.record({
     text: fc.string({ unit, maxLength: 40, size: 'max' }),
@@ -42,8 +49,8 @@ test.each(Object.values(models))('$id looks the same with and without a Display'
     own.makeDisplay();
     expect(own.display.state).toEqual(display.state);
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
-  expect(panels).toSatisfy((count) => count > 10 && count < 60);
+  await fc.assert(property, { seed: 1, numRuns });
+  expect(panels).toSatisfy((count) => count > 5 && count < numRuns);
 });
 
 test('a bare panel draws other scripts, spells what it cannot draw, and transliterates the rest', () => {

@@ -120,10 +120,10 @@ describeWith('chromium', 'the cost of the element', () => {
     await mount(page, 'text="H"');
     const lit = () => page.evaluate(() => probe.litPixels().length);
     expect(await lit()).toBe(0);
-    await page.pdf();
+    // The second time there is a picture to replace. In a PDF, a wipe is an alpha mask.
+    for (const pdf of [await page.pdf(), await page.pdf()])
+      expect(pdf.includes('/S /Alpha')).toBe(false);
     expect(await lit()).toBeGreaterThan(0);
-    // This counts calls to `clearRect`, which Chromium would repeat on the paper.
-    expect(await page.evaluate(() => probe.work.paints)).toBe(0);
   });
 
   test('elements that look alike draw each picture once between them', async () => {

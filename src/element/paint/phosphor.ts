@@ -14,7 +14,7 @@ export class Phosphor {
   readonly #places: readonly { x: number; y: number }[];
   readonly #dims: boolean;
   #shown: readonly Mask[] = [];
-  #brightness = 0;
+  #brightness = 1;
 
   constructor(context: CanvasRenderingContext2D, geometry: Geometry, theme: Theme) {
     this.#context = context;
@@ -27,42 +27,47 @@ export class Phosphor {
   }
 
   show(masks: readonly Mask[], brightness: number): void {
-    const before = brightness === this.#brightness ? this.#shown : [];
     const isFresh = this.#shown.length === 0;
+    if (brightness !== this.#brightness) {
+      // Brightness is a share of the light, and a screen's values are gamma-encoded.
+      this.#context.globalAlpha = this.#dims ? brightness ** 0.55 : Math.ceil(brightness);
+      this.#brightness = brightness;
+      this.#shown = [];
+    }
+    const area = this.#areaChangedBy(masks);
     this.#shown = masks;
-    this.#brightness = brightness;
+    const { left, top, right, bottom } = area;
+    if (left >= right) return;
+    // Chromium prints a fresh canvas by repeating its calls on the paper, where this one is white.
+    if (!isFresh) this.#context.clearRect(left, top, right - left, bottom - top);
+    this.#fill(area);
+  }
 
+  #areaChangedBy(masks: readonly Mask[]): Area {
     const { width, height } = this.#sprites;
     const area = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
     this.#places.forEach(({ x, y }, index) => {
-      if (masks[index] === before[index]) return;
+      if (masks[index] === this.#shown[index]) return;
       area.left = Math.min(area.left, x);
       area.top = Math.min(area.top, y);
       area.right = Math.max(area.right, x + width);
       area.bottom = Math.max(area.bottom, y + height);
     });
-    if (area.left < area.right) this.#repaint(area, isFresh);
+    return area;
   }
 
-  /** Light spills into the neighbours, so they are drawn again wherever they reach the area. */
-  #repaint({ left, top, right, bottom }: Area, isFresh: boolean): void {
-    const context = this.#context;
-    const { width, height } = this.#sprites;
-    const area = [left, top, right - left, bottom - top] as const;
-
-    context.save();
-    context.beginPath();
-    context.rect(...area);
-    context.clip();
-    // Chromium prints a fresh canvas by repeating its calls on the paper, where this one is white.
-    if (!isFresh) context.clearRect(...area);
-    // Brightness is a share of the light, and a screen's values are gamma-encoded.
-    context.globalAlpha = this.#dims ? this.#brightness ** 0.55 : Math.ceil(this.#brightness);
+  /** Light spills into the neighbours, so each is drawn again as far as it reaches the area. */
+  #fill(area: Area): void {
+    const sprites = this.#sprites;
     this.#places.forEach(({ x, y }, index) => {
       const mask = this.#shown[index] ?? DARK;
-      const reaches = x < right && x + width > left && y < bottom && y + height > top;
-      if (reaches && mask !== DARK) context.drawImage(this.#sprites.lit(mask), x, y);
+      const left = Math.max(x, area.left);
+      const top = Math.max(y, area.top);
+      const width = Math.min(x + sprites.width, area.right) - left;
+      const height = Math.min(y + sprites.height, area.bottom) - top;
+      if (width <= 0 || height <= 0 || mask === DARK) return;
+      const sprite = sprites.lit(mask);
+      this.#context.drawImage(sprite, left - x, top - y, width, height, left, top, width, height);
     });
-    context.restore();
   }
 }

@@ -42,6 +42,8 @@ export class Renderer {
         if (this.#painted !== this.#scene?.state) this.#paint();
       },
       onPrint: () => {
+        // Chromium would wipe a canvas that keeps its size, and a wipe prints white.
+        lit.width = unlit.width = 0;
         this.#phosphor = undefined;
         this.#paint(this.#printBox());
       },
