@@ -102,7 +102,8 @@ export interface Dialect {
   /** Writes a cell again, if raw bytes have made it in a way that `put` cannot. */
   rewrite?(cell: Stored, memory: Memory): Bytes | undefined;
   define(code: number, dots: Dots): Bytes;
-  selectTable(table: number): Bytes;
+  /** `memory` is for a dialect that leaves the tables alone until raw bytes have used one. */
+  selectTable(table: number, memory?: Memory): Bytes;
   /** An encoder for each setting that the model has. `current` is missing when it is not known. */
   readonly set: {
     readonly [Key in keyof Settings]?: (wanted: Settings[Key], current?: Settings[Key]) => Bytes;

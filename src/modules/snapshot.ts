@@ -80,10 +80,12 @@ export function snapshot(
       blinking: memory.blinking[address] ?? false,
     });
   };
-  const cells = range(rows * columns).map((index) => {
-    const address = addressOf(module, index);
-    return toCell(memory.cells[address], address);
-  });
+  const cells = Object.freeze(
+    range(rows * columns).map((index) => {
+      const address = addressOf(module, index);
+      return toCell(memory.cells[address], address);
+    }),
+  );
   const line = (row: number): string =>
     cells
       .slice(row * columns, (row + 1) * columns)

@@ -1,11 +1,13 @@
-import type { Module } from '../modules/module.js';
-import { withErasures } from './erasures.js';
+import type { Bytes, Module } from '../modules/module.js';
 import { BLANK_KEY } from './keys.js';
 import { route, type Route, type Task } from './route.js';
+import { travelOn } from './travel.js';
 
-/** A first move that blanks cells, and what it leaves to do. */
-interface Opening extends Pick<Task, 'known' | 'from'> {
-  readonly bytes: number[];
+/** Commands that blank cells, before, during or after a route, and what they leave for it to do. */
+export interface Detour extends Omit<Partial<Task>, 'wanted'> {
+  readonly known: Task['known'];
+  readonly opening?: readonly number[];
+  readonly closing?: readonly number[];
 }
 
 /** A task, and what must not flicker meanwhile. */
@@ -16,60 +18,117 @@ export interface Update extends Task {
   readonly marked?: boolean;
 }
 
-/** The cheapest route, with or without a first move that blanks cells. */
+/** The cheapest route, with or without a command that blanks cells. */
 export function cheapestRoute(module: Module, task: Update): Route {
-  let best = route(module, task);
-  const erasing = withErasures(module, task);
-  const erased = erasing && route(module, erasing);
-  if (erased && erased.bytes.length < best.bytes.length) best = erased;
-  for (const openings of [backspaces, clears, scrolls]) {
-    for (const { bytes, known, from } of openings(module, task)) {
-      if (bytes.length >= best.bytes.length) continue;
-      const rest = route(module, { ...task, known, from });
-      bytes.push(...rest.bytes);
-      if (bytes.length < best.bytes.length) best = { bytes, end: rest.end };
+  const travel = travelOn(module, task.wanted);
+  let best = route(module, task, travel);
+  for (const detours of [erasures, backspaces, closingBackspaces, clears, scrolls]) {
+    for (const { opening = [], closing = [], ...changes } of detours(module, task)) {
+      const writes = task.wanted.filter(
+        (key, address) => key !== undefined && key !== changes.known[address],
+      );
+      if (opening.length + writes.length + closing.length >= best.bytes.length) continue;
+      const { bytes, end } = route(module, { ...task, ...changes }, travel);
+      const all = [...opening, ...bytes, ...closing];
+      if (all.length < best.bytes.length)
+        best = { bytes: all, end: closing.length > 0 ? task.to : end };
     }
   }
   return best;
 }
 
+/**
+ * Uses a command in place of the blanks at each row's end, where that is shorter.
+ * If the command has to start further left, what it blanks there is written again.
+ */
+function erasures({ dialect, columns }: Module, task: Update): Detour[] {
+  const { wanted, stays, from = -1, to = -1 } = task;
+  const known = wanted.map((_, address) => task.known[address]);
+  const commands = new Map<number, Bytes>();
+
+  for (let row = 0; dialect.moves.clearToRowEnd && row < wanted.length; row += columns) {
+    let tail = row + columns;
+    while (tail > row && wanted[tail - 1] === BLANK_KEY) tail--;
+    const stale = known.slice(tail, row + columns).findLastIndex((key) => key !== BLANK_KEY) + 1;
+
+    for (let start = tail; stale > 0 && start >= row; start--) {
+      if (stays[start] || wanted[start] === undefined) break;
+      const [...bytes] = dialect.moves.clearToRowEnd(start) ?? [];
+      if (bytes.length >= stale) break;
+      if (bytes.length > 0) {
+        commands.set(start, bytes);
+        known.fill(undefined, start, tail).fill(BLANK_KEY, tail, row + columns);
+        break;
+      }
+      // A run breaks at these two, and its second part might then be written before the erasure.
+      if (start < tail && (start === from || start === to)) break;
+    }
+  }
+  return commands.size > 0 ? [{ known, erasures: commands }] : [];
+}
+
 /** Backs over cells that are to be blank, and perhaps over one more that changes anyway. */
-function backspaces({ dialect }: Module, task: Update): Opening[] {
+function backspaces({ dialect }: Module, task: Update): Detour[] {
   const { back } = dialect.moves;
   const { wanted, stays } = task;
   if (!back?.erases || task.from === undefined) return [];
 
   const known = [...task.known];
   const bytes: number[] = [];
-  const openings: Opening[] = [];
+  const openings: Detour[] = [];
   let from = back.before(task.from);
   for (; from !== undefined && from !== task.from; from = back.before(from)) {
     const changes = wanted[from] !== known[from];
     if (wanted[from] === undefined || stays[from] || !(changes || known[from] === BLANK_KEY)) break;
     known[from] = BLANK_KEY;
     bytes.push(...back.bytes);
-    if (changes) openings.push({ bytes: [...bytes], known: [...known], from });
+    if (changes) openings.push({ opening: [...bytes], known: [...known], from });
     if (wanted[from] !== BLANK_KEY) break;
   }
   return openings.slice(-2);
 }
 
-function clears({ dialect }: Module, { wanted, from, stays, marked }: Update): Opening[] {
+/** Reaches the place where the position must end by backing over cells that are to be blank. */
+function closingBackspaces({ dialect }: Module, task: Update): Detour[] {
+  const { back } = dialect.moves;
+  const known = [...task.known];
+  const closing: number[] = [];
+  let { to } = task;
+  while (
+    back?.erases &&
+    to !== undefined &&
+    task.wanted[to] === BLANK_KEY &&
+    known[to] !== BLANK_KEY
+  ) {
+    const next = (to + 1) % task.wanted.length;
+    if (back.before(next) !== to) break;
+    known[to] = BLANK_KEY;
+    closing.push(...back.bytes);
+    to = next;
+  }
+  return closing.length > 0 ? [{ known, to, closing }] : [];
+}
+
+function clears({ dialect }: Module, { wanted, from, stays, marked }: Update): Detour[] {
   const { clear } = dialect.moves;
   if (!clear || marked || stays.includes(true) || wanted.includes(undefined)) return [];
   const known = wanted.map(() => BLANK_KEY);
   return [
-    { bytes: [...clear.bytes], known, from: clear.losesPlace ? undefined : clear.homes ? 0 : from },
+    {
+      opening: [...clear.bytes],
+      known,
+      from: clear.losesPlace ? undefined : clear.homes ? 0 : from,
+    },
   ];
 }
 
 /** Feeds lines if the screen moved up by whole rows, or if nothing on it stays. */
-function scrolls(module: Module, task: Update): Opening[] {
+function scrolls(module: Module, task: Update): Detour[] {
   const { rows, columns } = module;
   const { moves } = module.dialect;
   const { known, wanted, stays } = task;
   const lastRow = (rows - 1) * columns;
-  const openings: Opening[] = [];
+  const openings: Detour[] = [];
 
   const feeds: number[] = [];
   for (let count = 1; moves.lineFeed && count <= rows; count++) {
@@ -83,7 +142,11 @@ function scrolls(module: Module, task: Update): Opening[] {
     const firstWrite = wanted.findIndex((key, index) => index >= lastRow && key !== after[index]);
     const onLastRow = task.from !== undefined && task.from >= lastRow;
     const from = onLastRow ? task.from : Math.max(lastRow, firstWrite);
-    openings.push({ bytes: [...(onLastRow ? [] : moves.to(from)), ...feeds], known: after, from });
+    openings.push({
+      opening: [...(onLastRow ? [] : moves.to(from)), ...feeds],
+      known: after,
+      from,
+    });
   }
   return openings;
 }

@@ -10,9 +10,10 @@ import { BLANK_KEY, blankKeys, fromKey, toKey, type Keys } from './keys.js';
 import { closeKeys, lookupInAll } from './mixed-tables.js';
 import { cheapestRoute } from './openings.js';
 import { lookupIn, repertoire, type Choice, type Lookup, type Repertoire } from './rom.js';
-import { route, type Place, type Route } from './route.js';
+import { route, type Route } from './route.js';
 import { Slots } from './slots.js';
 import { chooseTable, dependsOnTable, type Situation } from './table.js';
+import type { Place } from './travel.js';
 
 /**
  * What may not be as the emulator has it: `'screen'` is the cells, the modes, the table and the
@@ -118,7 +119,7 @@ export class Painter {
     if (table !== memory.table || doubt !== 'nothing') {
       const drawn = only(wanted, (code) => memory.glyphs.has(code) && !changes.has(code));
       const affects = (code: number): boolean => dependsOnTable(situation, table, code);
-      this.#repaint(dialect.selectTable(table), affects, drawn);
+      this.#repaint(dialect.selectTable(table, memory), affects, drawn);
     }
     this.#change(changes, (slot) => definitions.has(slot), wanted);
     this.#change(changes, (slot) => reserved.has(slot), wanted);

@@ -1,8 +1,6 @@
 import type { Bytes, Module } from '../modules/module.js';
-import { BLANK_KEY, fromKey, OPEN, type Keys } from './keys.js';
-
-/** A write position, or nothing where it is not certain. */
-export type Place = number | undefined;
+import { fromKey, OPEN, type Keys } from './keys.js';
+import { bytesOf, travelOn, type Place } from './travel.js';
 
 /** Cells to bring from one content to another. */
 export interface Task {
@@ -34,33 +32,22 @@ interface Run {
  * That is a travelling salesman's tour over the runs of changed cells. It starts as reading order,
  * and neighbouring stretches of it swap places for as long as that saves a byte.
  */
-export function route(module: Module, task: Task): Route {
+export function route(module: Module, task: Task, travel = travelOn(module, task.wanted)): Route {
   const runs: Run[] = [
     { start: undefined, bytes: [], end: task.from },
     ...findRuns(module, task),
     { start: task.to, bytes: [], end: task.to },
   ];
-  const travels = runs.map(({ end }) => {
-    const shortcuts = shortcutsFrom(module, task, end);
-    return (start: Place): number[] | undefined => shortcuts.get(start);
-  });
-  const jumps = runs.map(({ start }) =>
-    start === undefined ? [] : [...module.dialect.moves.to(start)],
+  const order = shortestTour(
+    runs.map(({ end }) => runs.map(({ start }) => travel(end, start).cost)),
   );
-  const travel = (from: number, to: number): number[] => {
-    const jump = jumps[to] ?? [];
-    const shortcut = travels[from]?.(runs[to]?.start);
-    return shortcut && shortcut.length <= jump.length ? shortcut : jump;
-  };
-
-  const order = shortestTour(runs.map((_, from) => runs.map((_, to) => travel(from, to).length)));
   const bytes: number[] = [];
   let end = task.from;
-  order.reduce((from, to) => {
-    bytes.push(...travel(from, to), ...(runs[to]?.bytes ?? []));
-    if (runs[to]?.start !== undefined) end = runs[to].end;
-    return to;
-  });
+  for (const run of order.flatMap((stop) => runs[stop] ?? [])) {
+    if (run.start === undefined) continue;
+    bytes.push(...bytesOf(travel(end, run.start)), ...run.bytes);
+    end = run.end;
+  }
   return { bytes, end };
 }
 
@@ -81,42 +68,6 @@ function findRuns({ dialect }: Module, { known, wanted, from, to, erasures }: Ta
     run.end = dialect.moves.after(address);
   });
   return runs;
-}
-
-/** The places that can be reached from `from` in no more bytes than a jump, and how. */
-function shortcutsFrom(module: Module, { wanted }: Task, from: Place): Map<Place, number[]> {
-  const { dialect, columns } = module;
-  const { moves } = dialect;
-  const longest = [...moves.to(wanted.length - 1)].length;
-  const paths = new Map<Place, number[]>([[from, []]]);
-
-  // A Map's iterator sees what is added meanwhile, which makes this a breadth-first search.
-  for (const [place, path] of paths) {
-    if (path.length + 1 >= longest) continue;
-    const reach = (next: Place, bytes: Bytes | undefined): void => {
-      if (next === undefined || !bytes) return;
-      const other = paths.get(next)?.length ?? Infinity;
-      const longer = other > path.length + 1 && [...path, ...bytes];
-      if (!longer || longer.length >= other) return;
-      paths.delete(next);
-      paths.set(next, longer);
-    };
-    if (place !== undefined) {
-      const key = wanted[place];
-      const rewrite = key === undefined || key & OPEN ? undefined : dialect.put(fromKey(key));
-      reach(moves.after(place), moves.step ?? rewrite);
-      const before = moves.back?.before(place);
-      if (!moves.back?.erases || wanted[before ?? -1] === BLANK_KEY)
-        reach(before, moves.back?.bytes);
-      reach(place - (place % columns), moves.rowStart);
-    }
-    for (const { bytes, to } of moves.shortcuts ?? []) {
-      reach(typeof to === 'number' ? to : place === undefined ? place : to(place), bytes);
-    }
-    // Some modules go home in fewer bytes than they jump.
-    reach(0, moves.to(0));
-  }
-  return paths;
 }
 
 /** An order of all stops that keeps the first and the last, given the cost between each two. */
