@@ -6,7 +6,7 @@ import { choice } from '../kit/parameters.js';
 import type { ModuleTable } from '../kit/table.js';
 import type { Memory } from '../memory.js';
 import { ESC, hears, starts, STORING, US } from '../pole/common.js';
-import { glyphRange, glyphSlots, type BitOrder } from '../pole/glyphs.js';
+import { defuse, glyphRange, glyphSlots, type BitOrder } from '../pole/glyphs.js';
 import { SIZE, skipped } from '../pole/parameters.js';
 import { commands, look } from './commands.js';
 
@@ -86,8 +86,9 @@ export function table({
     look,
     hears,
     admits,
-    dialect: ({ moves }) => ({
+    dialect: (derived) => ({
       slots,
+      define: (slot, dots) => defuse(derived.define(slot, dots)),
       // 0D ends the text of a string or a marquee.
       filler: [...zeros(9), 0x0d],
       attention,
@@ -98,7 +99,10 @@ export function table({
         registers.activity !== 'none',
       // The first clear ends string mode, and the last a stored welcome message.
       reset: () => [...clear, ...attention, ...commands.reset(), ...clear],
-      moves: { ...moves, clear: { bytes: commands.clear(), homes: true, losesPlace: true } },
+      moves: {
+        ...derived.moves,
+        clear: { bytes: commands.clear(), homes: true, losesPlace: true },
+      },
     }),
   };
 }

@@ -3,6 +3,7 @@ import type { ModuleTable } from '../kit/table.js';
 import { zeros } from '../encoding.js';
 import type { Dialect } from '../module.js';
 import { hears, STORING } from '../pole/common.js';
+import { defuse } from '../pole/glyphs.js';
 import { SIZE } from '../pole/parameters.js';
 import { EPSON } from './commands.js';
 
@@ -29,6 +30,7 @@ export function epsonTable(
     hears,
     dialect: (derived) => ({
       slots,
+      define: (slot, dots) => defuse(derived.define(slot, dots)),
       filler: zeros(9),
       attention,
       isBusy: ({ registers }) =>

@@ -15,10 +15,9 @@ export function deriveDialect(table: Table): Dialect {
   const sender = senders(table);
   const { find, send, values, modes } = sender;
 
-  const define = (slot: number, dots: Dots): number[] =>
-    sendAny('defineGlyph', slot % GLYPH, toGlyph(dots));
   // What raw bytes have made is replayed with the commands that made it, safe or not.
   const { send: sendAny } = senders({ ...table, safe: undefined });
+  const define = (slot: number, dots: Dots): number[] => [...dialect.define(slot, dots)];
   const release = (slot: number): number[] =>
     find('deleteGlyph')
       ? send('deleteGlyph', slot % GLYPH)
@@ -53,21 +52,23 @@ export function deriveDialect(table: Table): Dialect {
     suspend: ({ registers }) => modes(start, registers),
     resume: ({ registers }) => modes(registers, start),
     put: ({ code }) => [code % GLYPH],
-    rewrite({ code, dots, modes: own }, { glyphs }) {
+    rewrite(cell, { glyphs }) {
+      const { code, dots, modes: own } = cell;
       const hidden = glyphs.has(GLYPH + code);
       if (!own && !dots && !hidden) return;
       const wanted = { ...start, ...own, useGlyphs: code >= GLYPH };
-      const bytes = [...modes(wanted, start), code % GLYPH, ...modes(start, wanted)];
+      const bytes = [...modes(wanted, start), ...dialect.put(cell), ...modes(start, wanted)];
       if (!dots) return bytes;
       // Its glyph has been deleted since, and the code may hold another by now.
       const successor = glyphs.get(code);
       bytes.push(...sendAny('deleteGlyph', code % GLYPH));
       return [...define(code, dots), ...bytes, ...(successor ? define(code, successor) : [])];
     },
-    define,
-    selectTable(index) {
+    define: (slot, dots) => sendAny('defineGlyph', slot % GLYPH, toGlyph(dots)),
+    selectTable(index, memory) {
       const number = codePages[index]?.number;
-      return number === undefined ? [] : send('codePage', number);
+      const inUse = memory && [memory, ...memory.cells].some((each) => each.table > 0);
+      return number === undefined ? [] : (inUse ? sendAny : send)('codePage', number);
     },
     set: {
       ...(find('brightness') && {
@@ -81,5 +82,6 @@ export function deriveDialect(table: Table): Dialect {
     },
     moves: deriveMoves(table, sender),
   };
-  return { ...derived, ...table.dialect?.(derived) };
+  const dialect: Dialect = { ...derived, ...table.dialect?.(derived) };
+  return dialect;
 }

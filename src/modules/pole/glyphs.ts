@@ -6,6 +6,7 @@ import { range } from '../../screen/range.js';
 import { pack, unpack, type Packing } from '../encoding.js';
 import type { Parameter } from '../kit/parameters.js';
 import { GLYPH } from '../kit/roles.js';
+import type { Bytes } from '../module.js';
 
 /** Which end of a glyph's column is its top dot: bit 6, as Epson has it, or bit 0. */
 export type BitOrder = 'msb-top' | 'lsb-top';
@@ -65,4 +66,18 @@ export function glyphRange(
       return pictures && ([bytes[0], ...pictures] as [number, Glyph]);
     },
   };
+}
+
+/** For each byte that starts a storing command or selects the printer, those that could follow. */
+const HAZARDS: Partial<Record<number, string>> = { 0x02: '\x05', 0x1b: '#=bds', 0x1f: '(ds' };
+
+/**
+ * A glyph's definition, changed so that its columns cannot spell such a command to a unit that has
+ * lost step, or to a printer. Bit 7 of a column is ignored, and so is 00 between commands.
+ */
+export function defuse([...bytes]: Bytes): number[] {
+  const defused = bytes.map((byte, index) =>
+    HAZARDS[byte]?.includes(String.fromCharCode(bytes[index + 1] ?? 0)) ? byte | 0x80 : byte,
+  );
+  return HAZARDS[bytes.at(-1) ?? 0] ? [...defused, 0] : defused;
 }
