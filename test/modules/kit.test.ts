@@ -139,6 +139,12 @@ describe('the dialect', () => {
     expect(hex(dialect.reset(decoder.powerOn()))).toBe('01 00 20 20 20 20 01 04 20 20 20 20');
   });
 
+  test('gives back the letters that an earlier page may have hidden, if it has no reset', () => {
+    const draw = command([0x03, number('code', 0x7c, 0x7c), columns], 'defineGlyph');
+    const { dialect, decoder } = small({ draw, clear: command([0x0c], 'clear') });
+    expect(hex(dialect.reset(decoder.powerOn()))).toBe('03 7C 00 00 7F 00 00 0C');
+  });
+
   test('selects the page that has a letter, even one that the font lacks', async () => {
     const codePages = [page('a', 0), page('b', 1, { 0x80: '漢', 0x02: '♥' })];
     expect(await bytesFor(small({ selectPage }, { codePages }), '漢', '♥')).toEqual([

@@ -12,8 +12,8 @@ export const cp1252 = (): Runs => ({
 });
 
 /** The upper half of another Windows code page, from the platform's own table. */
-export function windows(number: number): Runs {
+export const windows = (number: number) => (): Runs => {
   const text = new TextDecoder(`windows-${number}`).decode(Uint8Array.from(range(0x80, 0x80)));
   // Node has an ª in the Greek page, where Microsoft has nothing.
   return { 0x80: text.replace(number === 1253 ? /[\p{Cc}ª]/gu : /\p{Cc}/gu, '?') };
-}
+};

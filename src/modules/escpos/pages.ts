@@ -11,14 +11,14 @@ const pages = {
   cp857,
   cp862,
   cp864,
-  cp1250: () => windows(1250),
-  cp1251: () => windows(1251),
-  cp1253: () => windows(1253),
-  cp1254: () => windows(1254),
-  cp1255: () => windows(1255),
-  cp1256: () => windows(1256),
-  cp1257: () => windows(1257),
-  cp1258: () => windows(1258),
+  cp1250: windows(1250),
+  cp1251: windows(1251),
+  cp1253: windows(1253),
+  cp1254: windows(1254),
+  cp1255: windows(1255),
+  cp1256: windows(1256),
+  cp1257: windows(1257),
+  cp1258: windows(1258),
 };
 
 export type EscposPage = keyof typeof pages;

@@ -129,19 +129,22 @@ function checkValues(table: ModuleTable, row: Row, values: readonly unknown[] | 
     case 'move':
       for (const cell of range(size)) mustTake(table, row, cell, `one of the ${size} cells`);
       for (const cell of values ?? []) inRange(`A cell of ${name}`, cell, 0, size - 1);
-      return;
+      break;
     case 'brightness':
       for (const percent of values ?? [undefined])
         inRange(`A percentage of ${name}`, percent, 0, 100);
-      return mustTake(table, row, 100, 'the brightness at the start');
+      mustTake(table, row, 100, 'the brightness at the start');
+      break;
     case 'cursor':
       for (const style of values ?? [undefined])
         oneOf(`A style of ${name}`, style, ['off', 'on', 'blink']);
-      return mustTake(table, row, 'off', 'the style at the start');
+      mustTake(table, row, 'off', 'the style at the start');
+      break;
     case 'mode': {
       const start = table.registers?.[name];
       if (start === undefined) contradiction(table, `the mode ${name} needs a value in registers`);
-      return mustTake(table, row, start, 'its value in registers');
+      mustTake(table, row, start, 'its value in registers');
+      break;
     }
     case 'codePage':
       for (const { name, number, guessed } of table.codePages ?? []) {

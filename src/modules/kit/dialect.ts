@@ -1,8 +1,9 @@
 import { toGlyph, type Dots } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import type { CursorStyle } from '../../screen/state.js';
+import { UNKNOWN } from '../charset.js';
 import { zeros } from '../encoding.js';
-import { BLANK } from '../memory.js';
+import { BLANK, type Memory } from '../memory.js';
 import type { Dialect } from '../module.js';
 import { match } from './command.js';
 import { deriveMoves } from './moves.js';
@@ -22,11 +23,18 @@ export function deriveDialect(table: Table): Dialect {
     find('deleteGlyph')
       ? send('deleteGlyph', slot % GLYPH)
       : define(slot, hiddenPicture(table, slot));
+  /** Gives back every character that a glyph may hide, even one that an earlier page has left. */
+  const releaseAll = ({ glyphs }: Memory): number[] =>
+    [...new Set([...dialect.slots, ...glyphs.keys()])]
+      .filter((slot) => codePages[0]?.characters[slot - GLYPH] !== UNKNOWN)
+      .flatMap(release);
   const sameEverywhere = (code: number): boolean =>
     codePages.every(({ characters }) => characters[code] === codePages[0]?.characters[code]);
 
-  const percents = values<number>('brightness');
-  const [visible, otherVisible] = values<CursorStyle>('cursor').filter((style) => style !== 'off');
+  const percents = values('brightness') as number[];
+  const [visible, otherVisible] = (values('cursor') as CursorStyle[]).filter(
+    (style) => style !== 'off',
+  );
   const lengths = Object.values(commands).map(({ definition }) => match(definition.pattern, []));
   const prepare = modes(start);
   const spaces = range(rows).flatMap((row) => [
@@ -36,15 +44,15 @@ export function deriveDialect(table: Table): Dialect {
   const clearing = find('clear') ?? find('blank');
 
   const derived: Dialect = {
-    slots: values<number>('defineGlyph')
+    slots: (values('defineGlyph') as number[])
       .filter((code) => code !== BLANK.code && sameEverywhere(code))
       .map((code) => GLYPH + code),
     hiding: { code: (slot) => slot - GLYPH, release },
     levels: [...new Set([...percents, 100])].sort((a, b) => a - b).map((percent) => percent / 100),
     onlyCursor: otherVisible ? undefined : visible,
     filler: zeros(Math.max(...lengths.map((found) => found?.length ?? 1)) - 1),
-    reset: ({ glyphs }) => [
-      ...(find('reset')?.() ?? [...glyphs.keys()].flatMap(release)),
+    reset: (memory) => [
+      ...(find('reset')?.() ?? releaseAll(memory)),
       ...prepare,
       ...(clearing?.() ?? spaces),
     ],
@@ -54,9 +62,10 @@ export function deriveDialect(table: Table): Dialect {
     put: ({ code }) => [code % GLYPH],
     rewrite(cell, { glyphs }) {
       const { code, dots, modes: own } = cell;
-      const hidden = glyphs.has(GLYPH + code);
-      if (!own && !dots && !hidden) return;
-      const wanted = { ...start, ...own, useGlyphs: code >= GLYPH };
+      // Whether glyphs are in use matters only at a code that has one.
+      const matters = dots ?? glyphs.has(GLYPH + (code % GLYPH));
+      const wanted = { ...start, ...own, ...(matters && { useGlyphs: code >= GLYPH }) };
+      if (!dots && modes(wanted, start).length === 0) return;
       const bytes = [...modes(wanted, start), ...dialect.put(cell), ...modes(start, wanted)];
       if (!dots) return bytes;
       // Its glyph has been deleted since, and the code may hold another by now.
@@ -72,11 +81,7 @@ export function deriveDialect(table: Table): Dialect {
     },
     set: {
       ...(find('brightness') && {
-        brightness: (level) =>
-          send(
-            'brightness',
-            percents.find((each) => each / 100 === level),
-          ),
+        brightness: (level) => send('brightness', Math.round(level * 100)),
       }),
       ...(find('cursor') && { cursor: (style) => send('cursor', style) }),
     },

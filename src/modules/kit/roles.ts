@@ -36,12 +36,23 @@ export function writeCharacter(
   MOTIONS.right(memory, table);
 }
 
-/** Forgets a glyph, and says what becomes of the cells that show it. */
-function forget(memory: Memory, code: number, change: Partial<Stored>): void {
-  memory.glyphs.delete(GLYPH + code);
+/** Changes the cells that depend on a code. */
+function repaint(memory: Memory, code: number, change: Partial<Stored>): void {
   memory.cells = memory.cells.map((cell) =>
-    cell.code === GLYPH + code && !cell.dots ? { ...cell, ...change } : cell,
+    cell.code === code && !cell.dots ? { ...cell, ...change } : cell,
   );
+}
+
+function defineGlyph(memory: Memory, table: Table, code: number, dots: Dots): void {
+  if (code >= BLANK.code && dots === hiddenPicture(table, code)) {
+    // With no command to delete a glyph, this is how a character is given back.
+    memory.glyphs.delete(GLYPH + code);
+    repaint(memory, GLYPH + code, { code });
+    return;
+  }
+  memory.glyphs.set(GLYPH + code, dots);
+  // A module that cannot turn its glyphs off has no way to tell the two apart.
+  if (!('useGlyphs' in memory.registers)) repaint(memory, code, { code: GLYPH + code });
 }
 
 function blankToRowEnd({ cells, position }: Memory, { columns }: Table): void {
@@ -74,16 +85,12 @@ export const ROLES = {
     const index = codePages.findIndex((page) => (page.number ?? number) === number);
     if (index >= 0) memory.table = index;
   },
-  defineGlyph(memory, table, first: number, ...pictures: Glyph[]) {
-    pictures.forEach((picture, index) => {
-      const [code, dots] = [first + index, picture.join('')];
-      // With no command to delete a glyph, this is how a character is given back.
-      if (code >= BLANK.code && dots === hiddenPicture(table, code)) forget(memory, code, { code });
-      else memory.glyphs.set(GLYPH + code, dots);
-    });
+  defineGlyph: (memory, table, first: number, ...pictures: Glyph[]) =>
+    pictures.forEach((rows, index) => defineGlyph(memory, table, first + index, rows.join(''))),
+  deleteGlyph(memory, _, code: number) {
+    repaint(memory, GLYPH + code, { dots: memory.glyphs.get(GLYPH + code) });
+    memory.glyphs.delete(GLYPH + code);
   },
-  deleteGlyph: (memory, _, code: number) =>
-    forget(memory, code, { dots: memory.glyphs.get(GLYPH + code) }),
 } satisfies Record<string, (memory: Memory, table: Table, ...args: never[]) => unknown>;
 
 /** The things that the kit knows a command to do. The manual describes each. */

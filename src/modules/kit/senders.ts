@@ -12,7 +12,7 @@ export interface Senders {
   /** Its bytes, or none if there is no such command. */
   readonly send: (role: Role, ...args: unknown[]) => number[];
   /** The arguments that its first parameter takes. */
-  readonly values: <Value>(role: Role) => readonly Value[];
+  readonly values: (role: Role) => readonly unknown[];
   /** Sets the modes that differ from `current`, or without that, all the safe ones. */
   readonly modes: (wanted: Registers | undefined, current?: Registers) => number[];
 }
@@ -24,9 +24,8 @@ export function senders({ commands, safe }: Table): Senders {
   return {
     find: (role) => byRole.get(role),
     send: (role, ...args) => [...(byRole.get(role)?.(...args) ?? [])],
-    values: <Value>(role: Role) =>
-      (byRole.get(role)?.definition.pattern.find((part) => typeof part === 'object')?.values ??
-        []) as Value[],
+    values: (role) =>
+      byRole.get(role)?.definition.pattern.find((part) => typeof part === 'object')?.values ?? [],
     modes: (wanted, current) =>
       (current ? all : usable).flatMap(([name, encode]) =>
         encode.definition.role === 'mode' && wanted?.[name] !== current?.[name]

@@ -69,6 +69,6 @@ export const commands = {
     if (!Number.isInteger(ticks)) invalid('period', `a multiple of ${BLINK_TICK}`, period);
     return bytes(ESC, code.BSC, ticks % 256);
   },
-  /** RST, as ESC I. Returns to the power-on state, and forgets the glyphs. */
+  /** RST, as ESC I. Returns to the power-on state, and probably forgets the glyphs. */
   reset: (): Uint8Array => bytes(ESC, code.RST),
 };

@@ -153,8 +153,9 @@ test.each([
   [dmd110, '1B 52 02 "[" 1F 72 01 "a" 1B 74 11 9F 1F 02 1F 45 05'],
   [dmd110, '"A" 1B 26 01 41 41 01 7F "A" 1B 3F 41 1B 26 01 41 41 01 01 "A" 1B 25 00'],
   [escpos, '1F 2E "1" 1F 72 01 1F 2C "2" 1B 74 13 D5 1F 23 01 03'],
+  [escpos, '1B 26 01 41 41 01 7F 1B 25 01 "A"'],
   [cd5220, '1B 66 47 "[" 1B 13 1B 63 4A B1'],
-  [ld9000, '1F 1B 25 03 D5 1B 25 00 03 41 01 02 03 04 05 "A"'],
+  [ld9000, '1F 1B 25 03 D5 1B 25 00 "A" 03 41 01 02 03 04 05 "A"'],
   [ba63, '1B 52 02 "[" 1B 52 35 9F 1B 52 30'],
 ])('what raw bytes leave lasts through a refresh and a replug: %#', async (module, bytes) => {
   const { display, wire, bytesOf } = await start(module);
