@@ -47,6 +47,8 @@ rmSync(FRESH, { recursive: true, force: true });
 mkdirSync(FRESH, { recursive: true });
 // A type that a signature mentions is a promise too, exported or not. One report lists them.
 extract('index', 'dist/index.d.ts', true);
+extract('scripts', 'dist/scripts/index.d.ts', false);
+extract('module', 'dist/modules/kit/index.d.ts', true);
 extract('element', 'dist/element/index.d.ts', false);
 quote('react', 'dist/element/react.d.ts');
 quote('vfd-display.js', 'dist/element/standalone.d.ts');

@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 import { models } from 'web-vfd';
+import * as scripts from 'web-vfd/scripts';
 
 const PAIR_BUDGET = 28_000;
 const FULL_BUDGET = 70_000;
@@ -17,6 +18,9 @@ const INPUTS = {
   arduinoBridge: 'spi',
 } as const;
 
+/** The scripts that may load bidi-js. */
+const RIGHT_TO_LEFT = ['arabic', 'hebrew'];
+
 interface Bundle {
   readonly code: string;
   /** The files that left code in it. */
@@ -26,6 +30,8 @@ interface Bundle {
 /** What a page pays for only if it imports it, and how to tell that it is in a bundle. */
 const PARTS: Record<string, (bundle: Bundle) => boolean> = {
   ...Object.fromEntries(Object.keys(models).map((id) => [id, holdsModel(id)])),
+  ...Object.fromEntries(Object.keys(scripts).map((name) => [name, holdsScript(name)])),
+  'bidi-js': holdsFile(/\/node_modules\/bidi-js\//),
   lit: holdsFile(/\/node_modules\/@?lit/),
 };
 
@@ -37,6 +43,10 @@ function holdsModel(id: string) {
   const holdsFolder = holdsFile(new RegExp(`/dist/modules/${id}/`));
   // Two models may share a file, and then only the id shows that one was kept.
   return (bundle: Bundle) => holdsFolder(bundle) || bundle.code.includes(`\`${id}\``);
+}
+
+function holdsScript(name: string) {
+  return holdsFile(new RegExp(`/dist/scripts/(.+/)?${name}\\.js$`));
 }
 
 async function bundle(source: string): Promise<Bundle> {
@@ -81,7 +91,13 @@ for (const { id, wiring } of Object.values(models)) {
   }
 }
 
-const entries = ['web-vfd', 'web-vfd/element'];
+for (const name of Object.keys(scripts)) {
+  const source = `export { Display } from 'web-vfd'; export { ${name} } from 'web-vfd/scripts';`;
+  const wanted = RIGHT_TO_LEFT.includes(name) ? [name, 'bidi-js'] : [name];
+  report(`Display + ${name}`, await bundle(source), FULL_BUDGET, wanted);
+}
+
+const entries = ['web-vfd', 'web-vfd/scripts', 'web-vfd/module', 'web-vfd/element'];
 const everything = await bundle(entries.map((entry) => `export * from '${entry}';`).join(''));
 report('Everything', everything, FULL_BUDGET, Object.keys(PARTS));
 for (const file of ['vfd-display.js', 'vfd-display.global.js']) {

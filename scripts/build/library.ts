@@ -1,14 +1,24 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, type BuildOptions, type Rolldown } from 'vite';
+import { placeholderCss } from '../../src/element/placeholder.js';
 import { packFont } from '../pack-font.js';
 import { licenceBanner } from './licences.js';
 
 /** The sources of package.json's `exports`. */
-const ENTRIES = ['src/index.ts', 'src/element/index.ts', 'src/element/react.ts'];
+const ENTRIES = [
+  'src/index.ts',
+  'src/scripts/index.ts',
+  'src/modules/kit/index.ts',
+  'src/element/index.ts',
+  'src/element/react.ts',
+];
 
-/** The package's JavaScript, which is all that most browser tests need. */
+/** The package's JavaScript and stylesheet, which are all that most browser tests need. */
 export async function buildLibrary(outDir: string) {
   await buildModules(outDir);
   await buildSingleFiles(outDir);
+  writeFileSync(join(outDir, 'vfd-display.css'), placeholderCss());
 }
 
 /** One file for each source file, so that a user's bundler can drop what it does not need. */

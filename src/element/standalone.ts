@@ -1,3 +1,5 @@
-// The entry of the one self-contained file: the whole library, with the element registered.
+// The entry of the self-contained files: every other entry, with the element registered.
 export * from '../index.js';
+export * from '../modules/kit/index.js';
+export * from '../scripts/index.js';
 export * from './index.js';
