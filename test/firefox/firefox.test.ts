@@ -134,10 +134,20 @@ describeWith('firefox', 'Firefox', () => {
     expect(await page.evaluate(`attempt('webSerial')`)).toBe('insecure-context');
   });
 
+  test('a foreign iframe is blocked-by-policy', async () => {
+    const page = await open(server.url);
+    await page.setContent(`<iframe src="${under('localhost')}"></iframe>`);
+    const frame = await page.waitForFrame(under('localhost'));
+    await expect.poll(() => frame.evaluate(`typeof attempt`)).toBe('function');
+    expect(await frame.evaluate(`attempt('webSerial')`)).toBe('blocked-by-policy');
+  });
+
   describeWith('virtual-devices', 'with a serial adapter', () => {
     beforeEach(() => void (adapter.received = []));
 
     async function connect(page) {
+      // With `controls`, it would take the port as soon as that was free.
+      await page.evaluate('sign.remove()');
       const outcome = page.evaluate(`attempt('webSerial')`);
       await firefox.allow();
       return outcome;
@@ -162,7 +172,7 @@ describeWith('firefox', 'Firefox', () => {
       expect(await page.evaluate('display.reconnect(WebVfd.webSerial())')).toBe(false);
     });
 
-    test('a grant serves reconnect until it is forgotten, and a rival is busy', async () => {
+    test('a grant serves reconnect until forget or a reload, and a rival is busy', async () => {
       const page = await open(server.url);
       const reconnect = () => page.evaluate('display.reconnect(WebVfd.webSerial())');
       expect(await connect(page)).toBe('connected');
@@ -178,6 +188,10 @@ describeWith('firefox', 'Firefox', () => {
       await expectOnGlass(adapter, 'm202md20cy', ['Again']);
 
       await page.evaluate('display.forget()');
+      expect(await reconnect()).toBe(false);
+
+      expect(await connect(page)).toBe('connected');
+      await page.reload();
       expect(await reconnect()).toBe(false);
     });
 
