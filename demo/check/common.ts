@@ -1,7 +1,6 @@
 // The questions that more than one module raises.
 
 import type { Glyph, Module } from 'web-vfd';
-import { MODELS, type ModelId } from '../workbench/models.js';
 import { certaintyOf, romCodes } from '../workbench/rom.js';
 import { toHex } from '../formats/hex.js';
 import { CHECKER, CHECKER_CELL, SOLID, SOLID_CELL, wire } from './question.js';
@@ -103,19 +102,19 @@ export function tableAfterReset(module: Module<{ reset(): Uint8Array }>, code: n
 }
 
 /** Shows each table's less sure cells, then its unknown ones, for the owner to describe. */
-export function* doubtfulCells(model: ModelId, arrange = (row: string) => row): Interview {
-  const { tables, dialect, commands, columns } = MODELS[model];
+export function* doubtfulCells(module: Module, arrange = (row: string) => row): Interview {
+  const { tables, dialect, columns } = module;
   for (const [index, table] of tables.entries()) {
     if (table.guessed) continue;
     const codesThatAre = (certainty: string): number[] =>
-      romCodes(model).filter((code) => certaintyOf(table, code) === certainty);
+      romCodes(module).filter((code) => certaintyOf(table, code) === certainty);
     // Some of these codes are glyph slots too, and would show what an earlier step stored.
     const unknown = codesThatAre('unknown').filter((code) => !dialect.slots.includes(code));
     const unsure = codesThatAre('unsure');
     const write = (codes: number[]): Uint8Array =>
       wire(
         dialect.selectTable(index),
-        ...codes.map((code, cell) => (cell % columns ? code : wire(commands.moveTo(cell), code))),
+        ...codes.map((code, cell) => (cell % columns ? code : wire(dialect.moves.to(cell), code))),
       );
 
     if (unsure.length > 0) {

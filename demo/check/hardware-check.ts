@@ -1,16 +1,10 @@
 import type { Display } from 'web-vfd';
 import { createDisplay, MODELS, type ModelId, type ModuleOptions } from '../workbench/models.js';
+import { profileOf } from '../workbench/profiles.js';
 import type { Setup } from '../workbench/settings.js';
 import { isSerial } from '../workbench/transports.js';
 import { findLine } from './line-search.js';
-import { interview as m0420sd } from './m0420sd.js';
-import { interview as m202md20cy } from './m202md20cy.js';
-import { interview as m66004 } from './m66004.js';
-import { CHECKER, CHECKER_CELL, SOLID, SOLID_CELL, wire } from './question.js';
-import type { Choice, Interview, Question } from './question.js';
-import { interview as svc2004a } from './svc2004a.js';
-
-const INTERVIEWS = { m202md20cy, m0420sd, svc2004a, m66004 };
+import { PICTURE_GLYPHS, wire, type Choice, type Interview, type Question } from './question.js';
 
 /** The index of the picture that was picked, and the owner's own words. */
 export interface Answer {
@@ -83,11 +77,11 @@ export class HardwareCheck {
 
   /** A display with no device that shows one choice of the open question. */
   async draw({ picture, options }: Choice): Promise<Display> {
-    const found = this.results.map(({ choice }) => choice?.options);
-    const { digits } = Object.assign({}, ...found, options) as ModuleOptions;
-    const display = createDisplay(this.subject.model, digits ? { digits } : {});
-    display.defineGlyph(CHECKER_CELL, CHECKER);
-    display.defineGlyph(SOLID_CELL, SOLID);
+    const { model } = this.subject;
+    const answered = this.results.map(({ choice }) => choice?.options);
+    const found = Object.assign({}, ...answered, options) as ModuleOptions;
+    const display = createDisplay(model, profileOf(model).pictureOptions?.(found));
+    for (const entry of Object.entries(PICTURE_GLYPHS)) display.defineGlyph(...entry);
     await (picture instanceof Uint8Array ? display.send(picture) : display.show(picture));
     return display;
   }
@@ -96,20 +90,19 @@ export class HardwareCheck {
 function* ask({ model, setup, isRehearsal }: Subject): Interview {
   const needsLine = isSerial(setup) && !isRehearsal;
   if (needsLine && !(yield* findLine(model, setup.line))) return;
-  yield* INTERVIEWS[model]();
+  const { interview } = profileOf(model);
+  if (interview) yield* interview();
 }
 
 /** Brings a module in any state to a blank, bright screen and its first cell. */
 function blankScreen(model: ModelId): Uint8Array {
-  const { dialect, decoder, commands } = MODELS[model];
-  const { moveTo } = commands;
-  // Whether an SVC2004A has a reset is one of the questions.
-  const spaces = model === 'svc2004a' ? wire(moveTo(0), ' '.repeat(80)) : [];
+  const { dialect, decoder } = MODELS[model];
   return wire(
     dialect.filler,
     dialect.reset(decoder.powerOn()),
+    dialect.prepare,
     dialect.set.brightness?.(1) ?? [],
-    spaces,
-    moveTo(0),
+    profileOf(model).blanking ?? [],
+    dialect.moves.to(0),
   );
 }

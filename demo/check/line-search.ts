@@ -1,39 +1,42 @@
 import type { LineSettings } from 'web-vfd';
-import { BAUD_RATES, MODELS, type ModelId } from '../workbench/models.js';
+import { framingName, PARITIES, type Framing } from '../workbench/framing.js';
+import { MODELS, type ModelId } from '../workbench/models.js';
+import { profileOf } from '../workbench/profiles.js';
 import type { Setup } from '../workbench/settings.js';
 import { wire, type Choice, type Interview, type Question } from './question.js';
-
-type Framing = Pick<LineSettings, 'baudRate' | 'parity'>;
-
-const nameOf = ({ baudRate, parity }: Framing): string =>
-  `${baudRate} 8${parity.charAt(0).toUpperCase()}1`;
 
 /** The settings in use, then the factory's parity at each rate, then the other parities. */
 function candidates(model: ModelId, factory: LineSettings, line: Setup['line']): Framing[] {
   const { baudRate, parity } = { ...factory, ...line };
-  const parities = [factory.parity, 'none', 'even', 'odd'] as const;
+  const parities = [factory.parity, ...PARITIES];
+  const { baudRates } = profileOf(model);
   const all = [
     { baudRate, parity },
-    ...parities.flatMap((parity) => BAUD_RATES[model].map((baudRate) => ({ baudRate, parity }))),
+    ...parities.flatMap((parity) => baudRates.map((baudRate) => ({ baudRate, parity }))),
   ];
-  return [...new Map(all.map((framing) => [nameOf(framing), framing])).values()];
+  return [...new Map(all.map((framing) => [framingName(framing), framing])).values()];
 }
 
 function tryLine(framing: Framing, line: Setup['line'], isFirst: boolean): Question {
   // The settings are in the text, so that what an earlier try left cannot pass for this one.
-  const text = `${nameOf(framing)} is right`;
+  const text = `${framingName(framing)} is right`;
   const garbled = text.replace(/(.)./g, (pair, kept: string, at: number) =>
     at % 4 ? pair : `${kept}¿`,
   );
   const choices: Choice[] = [
-    { caption: 'Every letter is right', picture: [text], finding: nameOf(framing), line: framing },
+    {
+      caption: 'Every letter is right',
+      picture: [text],
+      finding: framingName(framing),
+      line: framing,
+    },
     { caption: 'Only some letters are right', picture: [garbled], finding: 'garbled' },
   ];
   return {
     topic: 'Line settings',
     about: isFirst
-      ? `Trying ${nameOf(framing)}. Junk, a dark glass and no change at all count as neither.`
-      : `Trying ${nameOf(framing)}. Junk from a wrong try can stay in the module: if in doubt, turn it off and on, and send again.`,
+      ? `Trying ${framingName(framing)}. Junk, a dark glass and no change at all count as neither.`
+      : `Trying ${framingName(framing)}. Junk from a wrong try can stay in the module: if in doubt, turn it off and on, and send again.`,
     probe: wire(text),
     choices,
     line: { ...line, ...framing },

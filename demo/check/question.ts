@@ -56,3 +56,5 @@ export const SOLID: Glyph = Array<string>(7).fill('#####');
 /** How `CHECKER` and `SOLID` are written in a choice's rows. */
 export const CHECKER_CELL = '\uE000';
 export const SOLID_CELL = '\uE001';
+
+export const PICTURE_GLYPHS = { [CHECKER_CELL]: CHECKER, [SOLID_CELL]: SOLID };

@@ -41,9 +41,6 @@ export function reportOf(check: HardwareCheck): string {
     ...findingsOf(check).map(
       ({ topic, text, surprise }) => `- ${topic}: ${text}${surprise ? ' **(unexpected)**' : ''}`,
     ),
-    '',
-    '```js',
-    connectSource(model, check.setup),
-    '```',
+    ...(foundNoLine(check) ? [] : ['', '```js', connectSource(model, check.setup), '```']),
   ].join('\n');
 }

@@ -6,7 +6,7 @@ import { forms as m66004 } from './m66004.js';
 import { forms as svc2004a } from './svc2004a.js';
 
 /** By the keys of each module's `commands`. */
-export const FORMS: Record<ModelId, Readonly<Record<string, Form>>> = {
+export const FORMS: Partial<Record<ModelId, Readonly<Record<string, Form>>>> = {
   m202md20cy,
   m0420sd,
   svc2004a,

@@ -16,7 +16,7 @@ export function checkout(display) {
     const total = items.reduce((sum, item) => sum + item.price, 0);
     const sum = { left: 'TOTAL', right: `${total.toFixed(2)} €` };
 
-    // A long name is shortened, and its price stays whole.
+    // A long name ends in a mark, and its price stays whole.
     const lines = items.map(({ name, price }) => ({
       left: name,
       right: price.toFixed(2),
@@ -26,7 +26,8 @@ export function checkout(display) {
       display.show(rows > 2 ? ['', thanks, '', sum] : [sum, thanks]);
     } else {
       const latest = rows === 1 ? lines : [...lines, sum];
-      display.show(['', '', ...latest].slice(-rows));
+      const last = ['', '', ...latest].slice(-rows);
+      display.show(last, { overflow: 'ellipsis' });
     }
   }
 

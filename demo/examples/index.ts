@@ -7,12 +7,16 @@ import { checkout } from './checkout.js';
 import checkoutSource from './checkout.js?raw';
 import { clock } from './clock.js';
 import clockSource from './clock.js?raw';
+import { counter } from './counter.js';
+import counterSource from './counter.js?raw';
 import { languages } from './languages.js';
 import languagesSource from './languages.js?raw';
 import { welcome } from './marquee.js';
 import marqueeSource from './marquee.js?raw';
 import { meters } from './meters.js';
 import metersSource from './meters.js?raw';
+import { player } from './player.js';
+import playerSource from './player.js?raw';
 import { text } from './text.js';
 import textSource from './text.js?raw';
 
@@ -23,11 +27,14 @@ interface Example {
   readonly play: (display: Display, text: string, align: Screen['align']) => unknown;
 }
 
-export type ExampleId = 'text' | 'checkout' | 'clock' | 'meters' | 'marquee' | 'languages';
+export type ExampleId =
+  'text' | 'checkout' | 'counter' | 'player' | 'clock' | 'meters' | 'marquee' | 'languages';
 
 export const EXAMPLES: Record<ExampleId, Example> = {
   text: { title: 'Your text', source: textSource, play: text },
   checkout: { title: 'Checkout', source: checkoutSource, play: checkout },
+  counter: { title: 'Flash, sleep', source: counterSource, play: counter },
+  player: { title: 'Player', source: playerSource, play: player },
   clock: { title: 'Clock', source: clockSource, play: clock },
   meters: { title: 'Meters', source: metersSource, play: meters },
   marquee: { title: 'Marquee', source: marqueeSource, play: welcome },
@@ -39,11 +46,11 @@ export function playExample(display: Display, screen: Screen): (() => void) | un
   // Settings outlast a screen, and raw commands may have made any of these.
   void display.setBrightness(screen.brightness);
   void display.setCursor({ style: 'off' });
-  if (display.module.glass.annunciators) {
-    void display.setBars([]);
-    void display.setTriangles([]);
-    void display.setBlinking([]);
-  }
+  const { bars, triangles, blinking } = display.features;
+  if (bars) void display.setBars([]);
+  if (triangles) void display.setTriangles([]);
+  if (blinking) void display.setBlinking([]);
+  void display.wake();
   return EXAMPLES[screen.example].play(display, screen.text, screen.align) as
     (() => void) | undefined;
 }

@@ -2,6 +2,13 @@ const GREETINGS = [
   ['Ελληνικά', 'Καλημέρα κόσμε'],
   ['Français', 'Ça va très bien'],
   ['Українська', 'Привіт, світе!'],
+  ['Tiếng Việt', 'Chào buổi sáng'],
+  ['עברית', 'בוקר טוב'],
+  ['العربية', 'صباح الخير'],
+  ['Azərbaycanca', 'Sabahınız xeyir'],
+  ['Հայերեն', 'Բարի լույս'],
+  ['ქართული', 'გამარჯობა'],
+  ['Yorùbá', 'Ẹ káàárọ̀'],
   ['Polski', 'Cześć, świecie!'],
   ['ニホンゴ', 'コンニチハ セカイ'],
   ['Türkçe', 'Günaydın dünya'],
@@ -18,6 +25,7 @@ export function languages(display) {
   function draw() {
     const [name, greeting] = GREETINGS[step++ % GREETINGS.length] ?? [];
     // What the ROM lacks is drawn into the module's glyph slots.
+    // With no slot to spare, it is spelled in the letters that there are.
     const lines = [{ center: greeting }, { center: `- ${name} -` }];
     display.show(rows > 2 ? ['', ...lines] : lines);
   }

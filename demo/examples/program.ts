@@ -1,4 +1,5 @@
 import { usedIn } from '../workbench/glyphs.js';
+import { scriptsIn } from '../workbench/scripts.js';
 import type { Workbench } from '../workbench/workbench.js';
 import {
   displaySource,
@@ -21,12 +22,14 @@ export function programFor({
   const name = /^export function (\w+)/m.exec(source)?.[1] ?? '';
   const isText = screen.example === 'text';
   const args = ['display', ...(isText ? [quote(screen.text), quote(screen.align)] : [])];
+  const scripts = scriptsIn(isText ? screen.text : source);
 
   return [
     importSource(model, setup),
+    ...(scripts.length > 0 ? [`import { ${scripts.join(', ')} } from 'web-vfd/scripts';`] : []),
     `import 'web-vfd/element';${source.startsWith('import') ? '' : '\n'}`,
     source,
-    displaySource(model, setup),
+    displaySource(model, setup, scripts),
     ...Object.entries(isText ? usedIn(screen.text, glyphs) : {}).map((entry) =>
       glyphSource(...entry),
     ),

@@ -35,6 +35,12 @@ export function readLink(fragment: string): Shared | undefined {
   };
 }
 
+/** The fragment of a text that is a share link and no more, whichever page it points to. */
+export function fragmentOf(text: string): string | undefined {
+  const [, fragment] = /^\s*[^\s#]*(#screen(?:=|%3D)\d+\.[^]*)/i.exec(text) ?? [];
+  return fragment?.replace(/\s/g, '');
+}
+
 /** Undoes what mail and chat do to a link: escapes, line breaks, tags, closing marks. */
 function asSent(fragment: string): string {
   return fragment.replace(/%3D/i, '=').replace(/&.*|%[\dA-F]{2}|[^\w#=.-]/gi, '');

@@ -4,7 +4,7 @@ import type { Glyph } from 'web-vfd';
 import { messageOf } from '../workbench/errors.js';
 import { keysOf } from '../workbench/lists.js';
 import { createDisplay, MODELS, type ModelId } from '../workbench/models.js';
-import { ALIGNMENTS, type Glyphs, type Screen } from '../workbench/settings.js';
+import { ALIGNMENTS, FIRST_VISIT, type Glyphs, type Screen } from '../workbench/settings.js';
 import { EXAMPLES } from '../examples/index.js';
 
 /** Data that is damaged, or that a newer release wrote. */
@@ -70,7 +70,7 @@ export function screen(value: unknown): Screen {
 }
 
 export function glyphs(value: unknown): Glyphs {
-  const display = createDisplay('m66004');
+  const display = createDisplay(FIRST_VISIT.model);
   const entries = Object.entries(record('glyphs', value) as Record<string, Glyph>);
   for (const entry of entries) accepted(() => display.defineGlyph(...entry));
   return Object.fromEntries(entries.map(([character, glyph]) => [character.normalize(), glyph]));

@@ -35,6 +35,7 @@ function readSetup(model: ModelId, value: unknown): Setup {
   const setup: Setup = {
     transport: read.oneOf('transport', data.transport, transportsFor(model)),
     line: read.record('line', data.line),
+    // GP8 is no longer offered, but it may have been saved.
     chipSelect: read.oneOf('chipSelect', data.chipSelect, range(9)),
     options: read.record('options', data.options),
   };

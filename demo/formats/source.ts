@@ -18,12 +18,19 @@ export function quote(text: string): string {
   return `'${escaped}'`;
 }
 
+function literal(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  if (typeof value === 'object' && value !== null) return optionsLiteral(value) || '{}';
+  return String(value);
+}
+
 /** An object of plain values, or nothing if it has none. */
-function optionsLiteral(options: object): string {
+function optionsLiteral(options: object, ...moreFields: string[]): string {
   const fields = Object.entries(options).flatMap(([key, value]: [string, unknown]) => {
     if (value === undefined) return [];
-    return `${key}: ${typeof value === 'string' ? quote(value) : JSON.stringify(value)}`;
+    return `${key}: ${literal(value)}`;
   });
+  fields.push(...moreFields);
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '';
 }
 
@@ -31,8 +38,9 @@ export function importSource(model: ModelId, { transport }: Setup): string {
   return `import { Display, ${model}, ${transport} } from 'web-vfd';`;
 }
 
-export function displaySource(model: ModelId, { options }: Setup): string {
-  const args = [model, optionsLiteral(options)].filter(Boolean);
+export function displaySource(model: ModelId, { options }: Setup, scripts: string[] = []): string {
+  const more = scripts.length > 0 ? [`scripts: [${scripts.join(', ')}]`] : [];
+  const args = [model, optionsLiteral(options, ...more)].filter(Boolean);
   return `const display = new Display(${args.join(', ')});`;
 }
 
@@ -47,6 +55,9 @@ export function connectSource(model: ModelId, setup: Setup): string {
     displaySource(model, setup),
     `const transport = ${transportSource(setup)};`,
     'button.onclick = () => display.connect(transport);',
+    '// From then on, no click is needed.',
+    'display.reconnect(transport, { keepTrying: true });',
+    `display.show('Hello');`,
   ].join('\n');
 }
 

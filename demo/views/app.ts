@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { keysOf } from '../workbench/lists.js';
-import { MODELS } from '../workbench/models.js';
+import { describeModel, MODEL_IDS } from '../workbench/profiles.js';
 import { moveFocus } from './arrow-keys.js';
 import './check-panel.js';
 import './commands-panel.js';
 import { button, menu } from './controls.js';
+import './finder-dialog.js';
+import type { FinderDialog } from './finder-dialog.js';
 import './glyphs-panel.js';
 import './rom-panel.js';
 import './examples-panel.js';
@@ -35,16 +36,17 @@ export class App extends View {
     const tabs = TABS.filter((tab) => tab !== 'Wire' || !twoColumns.matches);
     const current = tabs.includes(this.#tab) ? this.#tab : 'Examples';
     this.#opened.add(current);
-    const models = keysOf(MODELS).map((id) => [id, MODELS[id].name] as const);
+    const models = MODEL_IDS.map((id) => [id, describeModel(id)] as const);
 
     return html`
       <header>
         <h1>web-vfd <span>workbench</span></h1>
         ${menu('Module', models, workbench.model, (model) => workbench.setModel(model))}
+        ${button('Find my display', this.#openFinder)}
       </header>
       <main>
         <div class="instrument">
-          ${stage(workbench)} ${this.#notices()}
+          ${stage(workbench, this.#openFinder)} ${this.#notices()}
           ${twoColumns.matches ? this.#panel('Wire') : nothing}
         </div>
         <div class="tools">
@@ -64,8 +66,11 @@ export class App extends View {
           )}
         </div>
       </main>
+      <demo-finder .workbench=${workbench}></demo-finder>
     `;
   }
+
+  readonly #openFinder = (): void => this.querySelector<FinderDialog>('demo-finder')?.open();
 
   readonly #onTabKey = (event: KeyboardEvent): void => moveFocus(event)?.click();
 
@@ -94,7 +99,10 @@ export class App extends View {
       Commands: html`<demo-commands .workbench=${workbench}></demo-commands>`,
       Glyphs: html`<demo-glyphs .workbench=${workbench}></demo-glyphs>`,
       ROM: html`<demo-rom .workbench=${workbench}></demo-rom>`,
-      Check: html`<demo-check .workbench=${workbench}></demo-check>`,
+      Check: html`<demo-check
+        .workbench=${workbench}
+        .openFinder=${this.#openFinder}
+      ></demo-check>`,
       Wire: html`<demo-wire .workbench=${workbench}></demo-wire>`,
     }[tab];
   }

@@ -7,22 +7,36 @@ import { listing } from './listing.js';
 
 function verdict(check: HardwareCheck): string {
   if (check.subject.isRehearsal) return 'That was a rehearsal, so nothing has been changed.';
-  if (foundNoLine(check)) {
-    return 'No line setting gave readable text. Check the power, the wiring and the signal levels.';
-  }
   return findingsOf(check).some(({ surprise }) => surprise)
     ? 'Your module does something that the library does not expect. Please send in the report.'
     : 'The workbench now uses these options. Sending in the report helps the next owner.';
 }
 
-export function outcome(check: HardwareCheck, again: () => unknown): TemplateResult {
+export function outcome(
+  check: HardwareCheck,
+  again: () => unknown,
+  openFinder: () => void,
+): TemplateResult {
+  const failed = foundNoLine(check);
   return html`<section>
     <div class="heading">
-      <h2 tabindex="-1">The check is done</h2>
+      <h2 tabindex="-1">${failed ? 'Nothing could be read' : 'The check is done'}</h2>
       ${button('Start over', again, 'quiet')}
     </div>
-    <p>${verdict(check)}</p>
-    ${listing('The options to pass', connectSource(check.subject.model, check.setup))}
+    ${failed ? advice(openFinder) : options(check)}
     ${listing('The report', reportOf(check), { isCode: false })}
   </section>`;
+}
+
+function options(check: HardwareCheck): TemplateResult {
+  return html`<p>${verdict(check)}</p>
+    ${listing('The options to pass', connectSource(check.subject.model, check.setup))}`;
+}
+
+function advice(openFinder: () => void): TemplateResult {
+  return html`<p>
+      No line setting of this model gave readable text. It may be another model: the finder tries
+      them all. Otherwise check the power, the wiring and the signal levels.
+    </p>
+    <div class="row">${button('Try the other models', openFinder, 'primary')}</div>`;
 }

@@ -8,6 +8,8 @@ import { button } from './controls.js';
 import { View } from './view.js';
 
 export class CheckPanel extends View {
+  declare openFinder: () => void;
+
   #check: HardwareCheck | undefined;
   /** One for each choice, once the probe has been sent. */
   #pictures: Display[] | undefined;
@@ -22,7 +24,7 @@ export class CheckPanel extends View {
     const check = this.#check;
     if (!check) return this.#introduction();
     const again = (): Promise<void> => this.#go(undefined);
-    if (!check.question) return outcome(check, again);
+    if (!check.question) return outcome(check, again, this.openFinder);
 
     const { mode, rig } = this.workbench;
     const isCutOff =
@@ -88,7 +90,8 @@ export class CheckPanel extends View {
       this.workbench.play();
     }
     await this.updateComplete;
-    this.querySelector('h2')?.focus();
+    this.querySelector('h2')?.focus({ preventScroll: true });
+    this.scrollIntoView({ block: 'start' });
   }
 
   async #probe(check: HardwareCheck): Promise<void> {

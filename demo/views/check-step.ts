@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Display } from 'web-vfd';
 import type { Answer, HardwareCheck } from '../check/hardware-check.js';
 import type { Question } from '../check/question.js';
-import { button } from './controls.js';
+import { button, onOneClick } from './controls.js';
 
 interface Actions {
   readonly answer: (answer: Answer) => unknown;
@@ -21,12 +21,11 @@ export function step(
 ): TemplateResult {
   const { topic, about, choices, followUp } = question;
   const done = check.results.length;
-  const answer = (pick: Answer['pick']) => (event: MouseEvent) => {
-    // The second half of a double click would land on the next question.
-    if (event.detail > 1) return;
-    const form = (event.currentTarget as HTMLButtonElement).form ?? undefined;
-    actions.answer({ pick, note: new FormData(form).get('note') as string });
-  };
+  const answer = (pick: Answer['pick']) =>
+    onOneClick((event) => {
+      const form = (event.currentTarget as HTMLButtonElement).form ?? undefined;
+      actions.answer({ pick, note: new FormData(form).get('note') as string });
+    });
   const choice = (display: Display, index: number): TemplateResult =>
     html`<button type="button" class="choice" @click=${answer(index)}>
       <span><b>${String.fromCharCode(0x41 + index)}</b> ${choices[index]?.caption}</span>
@@ -40,7 +39,7 @@ export function step(
       <div class="choices">${shown.map(choice)}</div>
       <div class="row">
         <label class="field grow">
-          <span>A note for the report</span>
+          <span>A note</span>
           <input name="note" autocomplete="off" maxlength="300" />
         </label>
         <button type="button" @click=${answer('neither')}>${none}</button>

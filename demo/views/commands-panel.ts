@@ -12,7 +12,7 @@ export class CommandsPanel extends View {
       <p class="hint">Sending one pauses the example, so that you can see what it did.</p>
       <div class="commands">
         ${repeat(
-          Object.entries(FORMS[workbench.model]),
+          Object.entries(FORMS[workbench.model] ?? {}),
           ([, form]) => form,
           ([name, form]) =>
             html`<demo-command .workbench=${workbench} .name=${name} .form=${form}></demo-command>`,

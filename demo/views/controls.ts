@@ -27,7 +27,13 @@ export function menu<Value>(
     <span>${label}</span>
     <select @change=${onChange}>
       ${options.map(
-        ([value, text]) => html`<option .selected=${live(value === current)}>${text}</option>`,
+        ([value, text]) =>
+          html`<option
+            value=${typeof value === 'string' ? value : text}
+            .selected=${live(value === current)}
+          >
+            ${text}
+          </option>`,
       )}
     </select>
   </label>`;
@@ -72,6 +78,11 @@ export function checkbox(
 
 export function button(label: string, onClick: () => unknown, look = ''): TemplateResult {
   return html`<button type="button" class=${look} @click=${onClick}>${label}</button>`;
+}
+
+/** For an answer: the second half of a double click would land on the next question. */
+export function onOneClick(action: (event: MouseEvent) => unknown): (event: MouseEvent) => unknown {
+  return (event) => event.detail > 1 || action(event);
 }
 
 export function problem(message: string | undefined): TemplateResult | typeof nothing {

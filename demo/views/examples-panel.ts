@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Degraded } from 'web-vfd';
+import type { Clipped, Degraded } from 'web-vfd';
 import { nameOf } from '../workbench/glyphs.js';
 import { keysOf } from '../workbench/lists.js';
 import type { Screen } from '../workbench/settings.js';
@@ -15,6 +15,8 @@ const ALIGNMENTS: Option<Screen['align']>[] = [
   ['center', 'Centre'],
   ['right', 'Right'],
   ['wrap', 'Wrap'],
+  ['ellipsis', 'Cut…'],
+  ['scroll', 'Scroll'],
 ];
 
 export class ExamplesPanel extends View {
@@ -33,13 +35,15 @@ export class ExamplesPanel extends View {
         <textarea
           id="words"
           rows=${Math.max(2, display.module.rows)}
-          placeholder="Café, Ελλάδα, Київ, 9 €"
+          placeholder="Café, Ελλάδα, Київ, שלום, 9 €"
           spellcheck="false"
           aria-describedby="degraded"
           .value=${live(screen.text)}
           @input=${type}
         ></textarea>
-        <p id="degraded" class="caution" role="status">${describe(display.degraded)}</p>
+        <p id="degraded" class="caution" role="status">
+          ${describe(display.degraded) + (playing && screen.example === 'text' ? describeCuts(display.clipped) : '')}
+        </p>
         <div class="row">
           ${keys('Layout', ALIGNMENTS, screen.align, (align) =>
             workbench.setScreen({ example: 'text', align }),
@@ -81,7 +85,11 @@ function describe(degraded: readonly Degraded[]): string {
     ({ character, shownAs }) => `${nameOf(character)} as ${shownAs.trim() || 'a blank'}`,
   );
   if (swaps.length === 0) return '';
-  return `Showing ${[...new Set(swaps)].join(', ')}, for lack of a picture or of a glyph slot.`;
+  return `Showing ${[...new Set(swaps)].join(', ')}, for lack of a picture or of a glyph slot. `;
+}
+
+function describeCuts(clipped: readonly Clipped[]): string {
+  return clipped.length > 0 ? 'Not all of it fits. Try Wrap or Scroll.' : '';
 }
 
 customElements.define('demo-examples', ExamplesPanel);

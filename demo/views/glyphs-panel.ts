@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Glyph } from 'web-vfd';
+import type { Glyph, Module } from 'web-vfd';
 import { messageOf } from '../workbench/errors.js';
 import { freeCharacter, nameOf, toGlyph } from '../workbench/glyphs.js';
-import { MODELS } from '../workbench/models.js';
 import { toHex } from '../formats/hex.js';
 import { glyphSource } from '../formats/source.js';
 import { button, dotsIcon, problem } from './controls.js';
@@ -56,7 +55,6 @@ export class GlyphsPanel extends View {
     const dots = glyph.join('');
     const edit = (edited: string): void => workbench.setGlyph(character, toGlyph(edited));
     const inverse = dots.replace(/./g, (dot) => (dot === '#' ? '.' : '#'));
-    const { name, commands } = MODELS[workbench.model];
     return html`<section class="editor">
       <div>
         <h2>Click or drag</h2>
@@ -69,10 +67,7 @@ export class GlyphsPanel extends View {
           ${button('Delete', () => this.#delete(character, glyph), 'quiet')}
         </div>
         ${listing('The call', glyphSource(character, glyph))}
-        <p class="hint">
-          To slot 0 of the ${name}:
-          <code class="bytes">${toHex(commands.defineGlyph(0, glyph))}</code>
-        </p>
+        ${definition(workbench.display.module, dots)}
       </div>
     </section>`;
   }
@@ -117,6 +112,19 @@ export class GlyphsPanel extends View {
       action: { label: 'Undo', run: () => workbench.keepGlyphs({ [character]: glyph }) },
     });
   }
+}
+
+function definition({ name, dialect }: Module, dots: string): TemplateResult {
+  const [slot] = dialect.slots;
+  if (slot === undefined) {
+    return html`<p class="caution">
+      The ${name}, as it is set up, has no glyphs. It shows a stand-in.
+    </p>`;
+  }
+  return html`<p class="hint">
+    To the first slot of the ${name}:
+    <code class="bytes">${toHex([...dialect.define(slot, dots)])}</code>
+  </p>`;
 }
 
 customElements.define('demo-glyphs', GlyphsPanel);

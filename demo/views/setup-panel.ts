@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { availableTransports, type LineSettings } from 'web-vfd';
 import { range } from '../workbench/lists.js';
-import { BAUD_RATES, type ModuleOptions } from '../workbench/models.js';
+import { PARITIES } from '../workbench/framing.js';
+import type { OptionField } from '../workbench/profile.js';
+import { BAUD_RATES, profileOf } from '../workbench/profiles.js';
 import { isSerial, TRANSPORTS, transportsFor, type TransportId } from '../workbench/transports.js';
 import { connectSource } from '../formats/source.js';
 import { button, checkbox, labelled, menu, type Option } from './controls.js';
@@ -12,12 +14,6 @@ import { View } from './view.js';
 const FLOW_CONTROL: Option<LineSettings['flowControl']>[] = [
   ['none', 'none'],
   ['hardware', 'RTS/CTS'],
-];
-
-const CYRILLIC: Option<ModuleOptions['cyrillic']>[] = [
-  [undefined, 'Unknown: draw the letters'],
-  ['cp1251', 'CP1251'],
-  ['iso-8859-5', 'ISO-8859-5'],
 ];
 
 export class SetupPanel extends View {
@@ -42,7 +38,8 @@ export class SetupPanel extends View {
   }
 
   #way(transport: TransportId): TemplateResult {
-    const { label, api, about } = TRANSPORTS[transport];
+    const { label, api, about, needs } = TRANSPORTS[transport];
+    const caution = needs === 'serial' && profileOf(this.workbench.model).serialCaution;
     const { error } = availableTransports()[transport];
     return html`<label>
       <input
@@ -54,6 +51,7 @@ export class SetupPanel extends View {
       <strong>${label}</strong>
       <span class="badge ${error ? 'off' : ''}">${api}${error ? ': not here' : ''}</span>
       <span class="hint">${about} ${error?.message}</span>
+      ${caution ? html`<span class="caution">${caution}</span>` : nothing}
     </label>`;
   }
 
@@ -70,7 +68,7 @@ export class SetupPanel extends View {
       menu(label, options, line[key], (value) =>
         workbench.setSetup({ line: { ...workbench.setup.line, [key]: value } }),
       );
-    const rates = [...new Set([...BAUD_RATES.m0420sd, line.baudRate])].sort((a, b) => a - b);
+    const rates = [...new Set([...BAUD_RATES, line.baudRate])].sort((a, b) => a - b);
 
     return html`<section>
       <h2>Line settings</h2>
@@ -80,7 +78,7 @@ export class SetupPanel extends View {
       </p>
       <div class="row">
         ${setting('Baud rate', 'baudRate', labelled(rates))}
-        ${setting('Parity', 'parity', labelled(['none', 'even', 'odd']))}
+        ${setting('Parity', 'parity', labelled(PARITIES))}
         ${setting('Stop bits', 'stopBits', labelled([1, 2]))}
         ${setting('Flow control', 'flowControl', FLOW_CONTROL)}
       </div>
@@ -90,41 +88,37 @@ export class SetupPanel extends View {
   #chipSelect(): TemplateResult | undefined {
     const { workbench } = this;
     if (workbench.setup.transport !== 'mcp2210') return;
-    const pins = range(9).map((pin) => [pin, `GP${pin}`] as const);
+    const { chipSelect } = workbench.setup;
+    const pins = range(8).map((pin): Option<number> => [pin, `GP${pin}`]);
+    const isInput = chipSelect >= pins.length;
+    if (isInput) pins.push([chipSelect, `GP${chipSelect}, as saved`]);
     return html`<section>
       <h2>Wiring</h2>
       <div class="row">
-        ${menu('Chip select', pins, workbench.setup.chipSelect, (chipSelect) =>
-          workbench.setSetup({ chipSelect }),
-        )}
+        ${menu('Chip select', pins, chipSelect, (chipSelect) => workbench.setSetup({ chipSelect }))}
       </div>
+      ${isInput ? html`<p class="caution">By the current datasheet GP8 is only an input, so it may drive nothing.</p>` : nothing}
     </section>`;
   }
 
   #moduleOptions(): TemplateResult | undefined {
-    const { model, setup } = this.workbench;
-    const { cyrillic, foldPunctuation = false, digits = 16, reversed = false } = setup.options;
-    const set = (changes: ModuleOptions): void =>
-      this.workbench.setSetup({ options: { ...setup.options, ...changes } });
-    const controls = {
-      m202md20cy: [
-        menu('Cyrillic table', CYRILLIC, cyrillic, (cyrillic) => set({ cyrillic })),
-        checkbox('Fold . and , into the cell before', foldPunctuation, (foldPunctuation) =>
-          set({ foldPunctuation }),
-        ),
-      ],
-      m66004: [
-        menu('Digits', labelled(range(8, 9)), digits, (digits) => set({ digits })),
-        checkbox('The first digit is at the right', reversed, (reversed) => set({ reversed })),
-      ],
-      m0420sd: undefined,
-      svc2004a: undefined,
-    }[model];
-    if (!controls) return;
+    const fields = profileOf(this.workbench.model).options;
+    if (!fields) return;
     return html`<section>
       <h2>This unit</h2>
-      <div class="row">${controls}</div>
+      <div class="row">${fields.map((field) => this.#option(field))}</div>
     </section>`;
+  }
+
+  #option({ name, label, choices }: OptionField): TemplateResult {
+    const { options } = this.workbench.setup;
+    const set = (value: unknown): void =>
+      this.workbench.setSetup({ options: { ...options, [name]: value } });
+    if (!choices) return checkbox(label, options[name] === true, set);
+    const current = options[name] ?? choices[0]?.[0];
+    const isListed = choices.some(([value]) => value === current);
+    const entries = isListed ? choices : [...choices, [current, 'As the check found'] as const];
+    return menu(label, entries, current, set);
   }
 }
 

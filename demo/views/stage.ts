@@ -1,16 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { availableTransports, type Status } from 'web-vfd';
-import { messageOf } from '../workbench/errors.js';
+import { messageOf, wasCancelled } from '../workbench/errors.js';
 import { keysOf } from '../workbench/lists.js';
-import { linkTo } from '../workbench/sharing.js';
-import { TRANSPORTS } from '../workbench/transports.js';
+import { explainLink, linkTo } from '../workbench/sharing.js';
+import { profileOf } from '../workbench/profiles.js';
+import { isSerial, TRANSPORTS, transportsFor, type TransportId } from '../workbench/transports.js';
 import type { Workbench } from '../workbench/workbench.js';
 import { button, problem } from './controls.js';
 import './copy-button.js';
 
-const STATUS: Record<Status | 'waiting', string> = {
-  waiting: 'Waiting for the display…',
+const STATUS: Record<Status, string> = {
   disconnected: 'Not connected',
+  waiting: 'Waiting for the display…',
   connecting: 'Connecting…',
   connected: 'Connected',
   reconnecting: 'Reconnecting…',
@@ -20,9 +21,11 @@ const STATUS: Record<Status | 'waiting', string> = {
 const and = new Intl.ListFormat('en-GB');
 
 /** The display, and the state of its connection. */
-export function stage(workbench: Workbench): TemplateResult {
+export function stage(workbench: Workbench, openFinder: () => void): TemplateResult {
   const { status, error } = workbench.rig;
-  const canConnect = status === 'disconnected' || status === 'needs-permission';
+  const canConnect = status !== 'connected' && status !== 'connecting';
+  const caution =
+    canConnect && isSerial(workbench.setup) && profileOf(workbench.model).serialCaution;
   const misleads = workbench.mode === 'check' && status === 'connected';
   return html`
     <div class="glass ${misleads ? 'veiled' : ''}">
@@ -34,15 +37,34 @@ export function stage(workbench: Workbench): TemplateResult {
         <strong>${STATUS[status]}</strong>
         <span>${detail(workbench)}</span>
       </p>
-      <demo-copy label="Share" .text=${() => linkTo(workbench)}></demo-copy>
-      ${
-        canConnect
-          ? button('Connect', () => workbench.connect(), 'primary')
-          : button('Disconnect', () => workbench.disconnect())
-      }
+      <demo-copy
+        label="Share"
+        .text=${() => linkTo(workbench)}
+        @click=${() => explainLink(workbench)}
+      ></demo-copy>
+      ${status === 'disconnected' ? nothing : button('Disconnect', () => workbench.disconnect())}
+      ${canConnect ? button('Connect', () => workbench.connect(), 'primary') : nothing}
     </div>
-    ${problem(error ? messageOf(error) : undefined)}
+    ${caution ? html`<p class="caution">${caution}</p>` : nothing}
+    ${wasCancelled(error) ? otherWays(workbench, openFinder) : problem(error ? messageOf(error) : undefined)}
   `;
+}
+
+/** A chooser lists only what its own transport can reach, so an empty one proves little. */
+function otherWays(workbench: Workbench, openFinder: () => void): TemplateResult {
+  const support = availableTransports();
+  const others = transportsFor(workbench.model).filter(
+    (id) => id !== workbench.setup.transport && support[id].available,
+  );
+  const connectBy = (transport: TransportId): Promise<void> => {
+    workbench.setSetup({ transport });
+    return workbench.connect();
+  };
+  return html`<div class="notice">
+    <p role="status">Nothing was chosen. If your display was not in the list, try another way.</p>
+    ${others.map((id) => button(TRANSPORTS[id].label, () => connectBy(id)))}
+    ${button('I don’t know what I have', openFinder)}
+  </div>`;
 }
 
 function detail({ rig, setup }: Workbench): string {

@@ -1,7 +1,9 @@
 import type { Display, Status } from 'web-vfd';
 import type { Setup } from './settings.js';
-import { createTransport, openHandle } from './transports.js';
+import { createTransport, openHandle, type Handle } from './transports.js';
 import { WireLog } from './wire-log.js';
+
+const KEEP_TRYING = { keepTrying: true };
 
 /** The display in use and its device. A display's options are fixed, so new ones replace it. */
 export class Rig {
@@ -30,8 +32,10 @@ export class Rig {
     return this.#attempt(() => this.display.connect(createTransport(setup)));
   }
 
-  reconnect(setup: Setup): Promise<void> {
-    return this.#attempt(() => this.display.reconnect(createTransport(setup)));
+  /** Connects with no chooser: now, or when the device is plugged in or set free. */
+  reconnect(setup: Setup, handle?: Handle): Promise<void> {
+    const { display } = this;
+    return this.#inTurn(() => display.reconnect(createTransport(setup, handle), KEEP_TRYING));
   }
 
   disconnect(forgets: boolean): Promise<void> {
@@ -48,12 +52,12 @@ export class Rig {
       const transport =
         setup && this.#handingOver && createTransport(setup, await openHandle(setup));
       await old.disconnect();
-      if (transport) await display.reconnect(transport);
+      if (transport) await display.reconnect(transport, KEEP_TRYING);
     });
   }
 
   /** A device can be open only once, so each handover waits for the one before it. */
-  #inTurn(action: () => Promise<void>): Promise<void> {
+  #inTurn(action: () => Promise<unknown>): Promise<void> {
     return (this.#handovers = this.#handovers.then(() => this.#attempt(action)));
   }
 
@@ -78,14 +82,14 @@ export class Rig {
     this.#listening = new AbortController();
     const { display, log } = this;
     const { signal } = this.#listening;
-    let degraded = '';
+    let losses = '';
 
     const onStatus = (): void =>
       this.#report(display.status === 'connected' ? undefined : this.error);
     const onFrame = (): void => {
-      const before = degraded;
-      degraded = JSON.stringify(display.degraded);
-      if (degraded !== before) this.#onChange();
+      const before = losses;
+      losses = JSON.stringify([display.degraded, display.clipped]);
+      if (losses !== before) this.#onChange();
     };
     display.addEventListener('status', onStatus, { signal });
     display.addEventListener('change', onFrame, { signal });

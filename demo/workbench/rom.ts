@@ -1,6 +1,6 @@
 import type { Module, RomTable } from 'web-vfd';
 import { range } from './lists.js';
-import { createDisplay, MODELS, type ModelId, type ModuleOptions } from './models.js';
+import { createDisplay, type ModelId, type ModuleOptions } from './models.js';
 
 export interface RomCell {
   readonly code: number;
@@ -9,9 +9,16 @@ export interface RomCell {
   readonly certainty: 'sure' | 'unsure' | 'unknown';
 }
 
-/** The codes that show a cell of the ROM. On the M66004 the rest are commands and glyph slots. */
-export function romCodes(model: ModelId): number[] {
-  return model === 'm66004' ? [...range(0x60, 0x20), ...range(0x40, 0xa0)] : range(0xe0, 0x20);
+/** The codes that show a cell of the ROM, and are neither a command nor only a glyph's. */
+export function romCodes({ decoder, dialect, tables }: Module): number[] {
+  const memory = decoder.powerOn();
+  const isKnown = (code: number): boolean =>
+    tables.some(({ characters }) => characters[code] !== '\uFFFD');
+  return range(0xe0, 0x20).filter(
+    (code) =>
+      isKnown(code) ||
+      (decoder.decode([code], memory).name === 'Character' && !dialect.slots.includes(code)),
+  );
 }
 
 export function certaintyOf(table: RomTable, code: number): RomCell['certainty'] {
@@ -27,18 +34,19 @@ export function romBytes({ dialect }: Module, table: number, code: number): Uint
 /** Reads a table's pictures off the glass of a display that has no device. */
 export async function readRom(
   model: ModelId,
-  { cyrillic }: ModuleOptions,
+  options: ModuleOptions,
   index: number,
 ): Promise<RomCell[]> {
-  const display = createDisplay(model, cyrillic ? { cyrillic } : {});
+  const display = createDisplay(model, options);
   const table = display.module.tables[index];
   if (!table) return [];
 
   const cells: RomCell[] = [];
-  const home = MODELS[model].commands.moveTo(0);
-  for (const code of romCodes(model)) {
+  const home = [...display.module.dialect.moves.to(0)];
+  for (const code of romCodes(display.module)) {
     await display.send(Uint8Array.of(...home, ...romBytes(display.module, index, code)));
-    const { character = ' ', dots = '' } = display.state.cells[0] ?? {};
+    const { character = ' ', dots = '' } =
+      display.state.cells.at(display.module.reversed ? -1 : 0) ?? {};
     cells.push({ code, character, dots, certainty: certaintyOf(table, code) });
   }
   return cells;

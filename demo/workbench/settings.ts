@@ -12,7 +12,7 @@ export interface Setup {
   readonly options: ModuleOptions;
 }
 
-export const ALIGNMENTS = ['left', 'center', 'right', 'wrap'] as const;
+export const ALIGNMENTS = ['left', 'center', 'right', 'wrap', 'ellipsis', 'scroll'] as const;
 
 export interface Screen {
   readonly example: ExampleId;

@@ -1,5 +1,5 @@
 import type { DisplayState } from 'web-vfd';
-import { readLink, writeLink, type Shared } from '../formats/link.js';
+import { fragmentOf, readLink, writeLink, type Shared } from '../formats/link.js';
 import { messageOf } from './errors.js';
 import { freeCharacter, toGlyph, usedIn } from './glyphs.js';
 import type { Glyphs } from './settings.js';
@@ -11,7 +11,28 @@ export function linkTo({ model, mode, screen, glyphs, display }: Workbench): str
     mode === 'example'
       ? exampleOf({ model, screen, glyphs })
       : { model, ...stillOf(display.state, glyphs) };
-  return new URL(writeLink(shared), location.href).href;
+  const url = new URL(writeLink(shared), location.href);
+  // A path on this disk would tell the owner's name, and lead nowhere on another.
+  return isFromDisk() ? url.pathname.replace(/.*\//, '') + url.hash : url.href;
+}
+
+function isFromDisk(): boolean {
+  return location.protocol === 'file:';
+}
+
+/** Says how to open a link that is no web address. */
+export function explainLink({ notices }: Workbench): void {
+  if (!isFromDisk()) return;
+  const text = 'This page has no web address. To open its link, paste it into any workbench page.';
+  notices.post('share', { tone: 'info', text });
+}
+
+/** A link that is pasted anywhere in the page opens, wherever it was made. */
+function openPasted(event: ClipboardEvent): void {
+  const fragment = fragmentOf(event.clipboardData?.getData('text') ?? '');
+  if (!fragment) return;
+  event.preventDefault();
+  location.hash = fragment;
 }
 
 /** Text that is not on the glass is not given away. */
@@ -58,12 +79,13 @@ export function followLinks(workbench: Workbench): void {
 
   open();
   addEventListener('hashchange', open);
+  addEventListener('paste', openPasted);
   workbench.addEventListener('change', () => {
     if (!followed || (workbench.screen === followed.screen && workbench.model === followed.model))
       return;
     // The user has moved on, and a reload must not bring the link's screen back.
     followed = undefined;
-    history.replaceState(null, '', location.pathname + location.search);
+    history.replaceState(null, '', location.href.replace(/#.*/, ''));
   });
 }
 

@@ -28,9 +28,9 @@ export type TransportId = keyof ReturnType<typeof availableTransports>;
 /** By the name that each has as an export of the library, the most direct first. */
 export const TRANSPORTS: Record<TransportId, Way> = {
   webHid: {
-    label: 'USB',
+    label: 'USB HID',
     api: 'WebHID',
-    about: 'The module’s own USB port.',
+    about: 'The module’s own USB port, where that makes no serial port.',
     needs: 'hid',
     create: webHid,
   },
@@ -42,9 +42,9 @@ export const TRANSPORTS: Record<TransportId, Way> = {
     create: webSerial,
   },
   webUsb: {
-    label: 'USB adapter',
+    label: 'Direct USB',
     api: 'WebUSB',
-    about: 'A USB serial adapter driven directly, where Web Serial cannot reach it.',
+    about: 'A USB display or serial adapter driven directly, where Web Serial cannot reach it.',
     needs: 'serial',
     create: webUsb,
   },
@@ -73,6 +73,10 @@ export function defaultSetup(model: ModelId): Setup {
   const support = availableTransports();
   const suitable = transportsFor(model);
   const transport = suitable.find((id) => support[id].available) ?? suitable[0] ?? 'webSerial';
+  return plainSetup(transport);
+}
+
+export function plainSetup(transport: TransportId): Setup {
   return { transport, line: {}, chipSelect: 0, options: {} };
 }
 

@@ -1,4 +1,5 @@
 import type { Display, Glyph } from 'web-vfd';
+import type { Found } from '../finder/finder.js';
 import type { Shared } from '../formats/link.js';
 import { playExample } from '../examples/index.js';
 import { addGlyphs } from './glyphs.js';
@@ -6,6 +7,7 @@ import { without } from './lists.js';
 import { createDisplay, type ModelId } from './models.js';
 import { Notices } from './notices.js';
 import { Rig } from './rig.js';
+import { SCRIPTS } from './scripts.js';
 import type { Glyphs, Screen, Setup } from './settings.js';
 import { Store, type Edit } from './store.js';
 import { defaultSetup } from './transports.js';
@@ -69,6 +71,14 @@ export class Workbench extends EventTarget {
   disconnect({ forgets = false } = {}): void {
     this.#save(() => ({ reconnect: false }));
     void this.rig.disconnect(forgets);
+  }
+
+  /** Takes over a display that the finder has found. What is known of that unit is kept. */
+  adopt({ model, setup: { transport, line }, handle }: Found): void {
+    this.setModel(model);
+    this.setSetup({ transport, line });
+    this.#save(() => ({ reconnect: true }));
+    void this.rig.reconnect(this.setup, handle);
   }
 
   setModel(model: ModelId): void {
@@ -168,7 +178,10 @@ export class Workbench extends EventTarget {
   }
 
   #createDisplay(): Display {
-    const display = createDisplay(this.model, this.setup.options);
+    const display = createDisplay(this.model, {
+      ...this.setup.options,
+      scripts: Object.values(SCRIPTS),
+    });
     this.#defineGlyphs(display);
     return display;
   }

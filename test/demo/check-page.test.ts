@@ -4,7 +4,7 @@ import { hex } from '../strict/decoder.js';
 import { readings, strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
 import { matches } from './owner.js';
-import { demoSite } from './site.js';
+import { demoSite, PHONE } from './site.js';
 
 /** Clicks through the check. `choose` gives the index of the picture for a topic, if any. */
 async function answerAll({ page }, choose) {
@@ -59,10 +59,13 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
     await demo.words.fill('Checked');
     await demo.press('Connect');
     await expect.poll(demo.status).toBe('Connected');
+    await demo.page.setViewportSize(PHONE);
+    await demo.tab('Wire');
     await demo.tab('Check');
     await demo.press('Start the check');
 
     await answerAll(demo, async (topic, pictures) => {
+      await expect.poll(() => demo.outOfView('.step button'), { message: topic }).toEqual([]);
       if (baudRate && (await device.terminal.settings()).baudRate !== baudRate) return;
       // The strict decoder has no pictures for these.
       if (/^(Less sure|Unknown)/.test(topic)) return;
@@ -87,6 +90,11 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
     expect(report).toContain("webSerial({ baudRate: 4800, parity: 'none' })");
     expect(setup.line).toEqual({ baudRate: 4800, parity: 'none' });
     expect((await port.terminal.settings()).baudRate).toBe(4800);
+  }, 120_000);
+
+  test('it finds what an M0420SD does at a row’s end', async () => {
+    const { report } = await check('m0420sd', new VirtualSerialPort(), { baudRate: 19200 });
+    expect(report).toContain('- After a row’s end: top left\n');
   }, 120_000);
 
   test('it finds an M202MD20CY’s Cyrillic layout and scroll bits', async () => {

@@ -53,6 +53,9 @@ describe('the findings match the reading', () => {
         [`Scroll mode, bit ${1 - reading.scrollRowBit}`]: 'selects the direction',
         'A bad scroll frame':
           reading.badScrollDropped === 'at-end' ? 'dropped at its end' : 'dropped at the bad byte',
+        'An ignored command’s argument':
+          reading.ignoredArguments === 'read' ? 'is read as text' : 'is swallowed',
+        'Under a lit cursor': `the character is ${reading.litCursor === 'erases' ? 'erased' : 'hidden'}`,
         'Bars and triangles after a clear': reading.clearErasesAnnunciators ? 'erased' : 'kept',
       });
       expect(check.setup.options).toEqual({ cyrillic });
@@ -206,6 +209,7 @@ describe('the search for line settings', () => {
     const check = search('svc2004a', 115200, 'none');
     expect([check.question, foundNoLine(check)]).toEqual([undefined, true]);
     expect(found(check)).toEqual({ 'Line settings': 'none was readable' });
+    expect(reportOf(check)).not.toContain('new Display');
   });
 });
 

@@ -18,10 +18,10 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
   }
 
   test.for([
-    ['m202md20cy', 'USB WebHID', VirtualFutaba],
+    ['m202md20cy', 'USB HID', VirtualFutaba],
     ['m202md20cy', 'Serial port', VirtualSerialPort],
     ['m0420sd', 'Serial port', VirtualSerialPort],
-    ['svc2004a', 'USB adapter WebUSB', VirtualFtdi],
+    ['svc2004a', 'Direct USB', VirtualFtdi],
     ['m66004', 'MCP2210', VirtualMcp2210],
   ])('typed text reaches the %s by %s, and again after a reload', async ([model, way, Device]) => {
     const device = new Device();
@@ -64,7 +64,7 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
     expect(other.received).toEqual([]);
   });
 
-  test('a busy port is explained, and an unplug is survived', async () => {
+  test('a busy port is explained, an unplug is survived, and a late display is waited for', async () => {
     const port = new VirtualSerialPort();
     const demo = await site.openWith(port);
     await demo.module('m0420sd');
@@ -77,10 +77,19 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
     await connect(demo);
     await port.unplug();
     await expect.poll(demo.status).toBe('Reconnecting…');
+    expect(await demo.page.getByRole('button', { name: 'Connect', exact: true }).count()).toBe(1);
     await demo.words.fill('Meanwhile');
     await port.plug();
     await expectOnGlass(port, 'm0420sd', ['Meanwhile']);
     await expect.poll(demo.alerts).toEqual([]);
+
+    await port.unplug();
+    await demo.page.reload();
+    await expect.poll(demo.status).toBe('Waiting for the display…');
+    expect(await demo.page.getByRole('button', { name: 'Connect', exact: true }).count()).toBe(1);
+    await demo.words.fill('Late');
+    await port.plug();
+    await expectOnGlass(port, 'm0420sd', ['Late']);
   });
 
   test('it stays off the device after Disconnect, and under another module’s link', async () => {

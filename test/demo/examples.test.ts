@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { buildLibrary, serve } from '../support/browser.js';
 import { trimmed } from '../support/intent.js';
 import { describeWith } from '../support/needs.js';
-import { demoSite, NAMES } from './site.js';
+import { demoSite } from './site.js';
 
 /** The file of each example, and a pattern for its screen on 1, 2 and 4 rows. */
 const EXAMPLES = {
@@ -13,6 +13,18 @@ const EXAMPLES = {
     /^\S.* \d\.\d0$/,
     /^\S.* \d\.\d0\nTOTAL +\d+\.\d0 €$/,
     /\d\.\d0\nTOTAL +\d+\.\d0 €$/,
+  ],
+  'Flash, sleep': [
+    'counter',
+    /^To pay +12.50$/,
+    /^To pay +12.50\n +Card, please$/,
+    /^To pay +12.50\n +Card, please\n\n$/,
+  ],
+  Player: [
+    'player',
+    /^Gymno.* 0:0\d$/,
+    /^Gymno.* 0:0\d\n▶/,
+    /^Gymno.* 0:0\d\n▶.*\n♫ Erik Satie\n★★★★☆$/,
   ],
   Clock: [
     'clock',
@@ -68,20 +80,23 @@ describeWith('chromium', 'examples', () => {
 
   test('typing shows live, and stand-ins are named', async () => {
     const demo = await site.open();
-    const note = () => demo.page.locator('#degraded').textContent();
+    const note = () => demo.page.locator('#degraded').innerText();
     await demo.words.clear();
     await demo.words.pressSequentially('Żółw\n<b>🦄');
     await expect.poll(demo.lines).toEqual(['Żółw', '<b>?']);
     await expect.poll(note).toContain('🦄 as ?');
 
     await demo.words.fill('The quick brown fox jumps');
+    await expect.poll(note).toContain('Not all of it fits');
+    await demo.pick('Cut…');
+    await expect.poll(demo.lines).toEqual(['The quick brown fox…', '']);
     await demo.pick('Wrap');
     await demo.page.getByLabel('Brightness').fill('0.4');
     await expect.poll(demo.lines).toEqual(['The quick brown fox', 'jumps']);
     expect([(await demo.state()).brightness, await note()]).toEqual([0.4, '']);
   });
 
-  test.for(Object.keys(NAMES))(
+  test.for(['m202md20cy', 'm0420sd', 'svc2004a', 'm66004'])(
     'on the %s, each example runs, as does its copied code',
     async (model) => {
       const demo = await site.open();
@@ -110,13 +125,13 @@ describeWith('chromium', 'examples', () => {
     },
   );
 
-  test('copied text brings its glyphs, its brightness and the unit’s options', async () => {
+  test('copied text brings its glyphs, its script, its brightness and the unit’s options', async () => {
     const demo = await site.open();
     await demo.module('m66004');
     await demo.tab('Setup');
-    await demo.choose('Digits', '12');
+    await demo.choose('Digits', '13');
     await demo.tab('Examples');
-    await demo.words.fill("⚡'</script>\\");
+    await demo.words.fill("⚡'</script>\\ש");
     await demo.page.getByLabel('Brightness').fill('0.5');
 
     const code = await demo.copy('Copy');
@@ -126,15 +141,27 @@ describeWith('chromium', 'examples', () => {
   });
 });
 
+const BIDI = readFileSync(
+  new URL('../../node_modules/bidi-js/dist/bidi.mjs', import.meta.url),
+  'utf8',
+);
+
 const text = (state) => trimmed(state).join('\n');
 
 /** Pastes programs into an empty page with the library. Returns the first screen of each. */
 async function runAlone(page, programs) {
-  const imports = { 'web-vfd': './vfd-display.js', 'web-vfd/element': './vfd-display.js' };
+  const imports = {
+    'web-vfd': './vfd-display.js',
+    'web-vfd/element': './vfd-display.js',
+    'web-vfd/scripts': './scripts/index.js',
+    'bidi-js': './bidi.js',
+  };
   const note = `display.addEventListener('change', () => (mirror.first = display.state), { once: true });`;
   const html = `<!doctype html><script type="importmap">${JSON.stringify({ imports })}</script>
     <body>${programs.map((code) => `<script type="module">${code}\n${note}</script>`).join('')}`;
-  const server = await serve(await buildLibrary(), { files: { 'index.html': html } });
+  const server = await serve(await buildLibrary(), {
+    files: { 'index.html': html, 'bidi.js': BIDI },
+  });
   onTestFinished(server.close);
   // This page is not the site, whose requests are watched.
   page.removeAllListeners('request');

@@ -100,6 +100,17 @@ describeWith('chromium', 'share links', () => {
     await expect.poll(demo.lines).toEqual(['      Café ★']);
   });
 
+  test('a link that is pasted anywhere opens, though it names another page', async () => {
+    const demo = await site.open({ saved: SAVED });
+    await demo.page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      `workbench.html${LINK}\n`,
+    );
+    await demo.words.press('ControlOrMeta+v');
+    await expect.poll(demo.lines).toContain('      Привет ★');
+    expect(await demo.stored()).toBe(SAVED);
+  });
+
   test('a link carries text and its glyphs to another browser', async () => {
     const sender = await site.open({ saved: SAVED });
     await sender.module('svc2004a');

@@ -35,3 +35,11 @@ function cropped(picture, { columns }) {
     cells: atLeft ? picture.cells.slice(0, columns) : picture.cells.slice(-columns),
   };
 }
+
+/** What the owner of `glass` answers the finder, whose picture has `rows` rows. */
+export function sightingOf({ lines, override }, rows) {
+  if (override) return 'junk';
+  const picture = ['HELLO', ...Array(rows - 2).fill(''), 'WORLD'.padStart(18)];
+  if (lines.map((line) => line.trimEnd()).join('\n') === picture.join('\n')) return 'exact';
+  return /HELLO|WORLD/.test(lines.join('')) ? 'readable' : 'junk';
+}

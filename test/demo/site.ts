@@ -6,13 +6,6 @@ import { sharedTab } from '../support/tab.js';
 
 export const STORAGE_KEY = 'web-vfd.workbench';
 
-export const NAMES = {
-  m202md20cy: 'Futaba M202MD20CY',
-  m0420sd: 'Newhaven M0420SD-204MDAR1',
-  svc2004a: 'SVC2004A (20S401DA2)',
-  m66004: 'Mitsubishi M66004',
-};
-
 const CLIPBOARD = ['clipboard-read', 'clipboard-write'];
 
 export const DESKTOP = { width: 1280, height: 720 };
@@ -112,8 +105,21 @@ function workbench(page) {
     words: page.getByLabel('Type on the glass'),
     tab: (name) => page.getByRole('tab', { name }).click(),
     pick: (name) => page.getByRole('radio', { name }).check(),
-    module: (model) => choose('Module', NAMES[model]),
+    module: (model) => page.getByRole('combobox', { name: 'Module' }).selectOption(model),
     stored: () => page.evaluate((key) => localStorage.getItem(key), STORAGE_KEY),
+    /** The text of each match that is not wholly on the screen, or is covered. */
+    outOfView: (selector) =>
+      page.evaluate((selector) => {
+        const isInView = (element) => {
+          const { left, right, top, bottom } = element.getBoundingClientRect();
+          const atTop = document.elementFromPoint((left + right) / 2, top + 1);
+          return (
+            left >= 0 && right <= innerWidth && bottom <= innerHeight && element.contains(atTop)
+          );
+        };
+        const all = [...document.querySelectorAll(selector)];
+        return all.filter((element) => !isInView(element)).map(({ innerText }) => innerText);
+      }, selector),
     /** Each line of the wire log, as its name and its bytes. */
     log: () =>
       page

@@ -2,11 +2,13 @@
 
 import { m66004 } from 'web-vfd';
 import { range } from '../workbench/lists.js';
-import { doubtfulCells, redefinition } from './common.js';
-import { wire, type Interview, type Question } from './question.js';
+import { doubtfulCells, redefinition } from '../check/common.js';
+import { wire, type Interview, type Question } from '../check/question.js';
+import type { Profile } from '../workbench/profile.js';
 
 const { commands } = m66004;
 
+const LENGTHS = range(8, 9).reverse();
 const LETTERS = 'ABCDEFGHIJKLMNOP';
 
 /** Turns a row as it was written into the row as this glass shows it. */
@@ -34,14 +36,12 @@ function length(arrange: Arrange): Question {
     topic: 'Digits',
     about: 'The alphabet was written to all 16 digits. How far does it get?',
     probe: wire(LETTERS),
-    choices: range(8, 9)
-      .reverse()
-      .map((digits) => ({
-        caption: `Up to ${LETTERS.charAt(digits - 1)}`,
-        picture: [arrange(LETTERS.slice(0, digits), digits)],
-        finding: `${digits}`,
-        options: { digits },
-      })),
+    choices: LENGTHS.map((digits) => ({
+      caption: `Up to ${LETTERS.charAt(digits - 1)}`,
+      picture: [arrange(LETTERS.slice(0, digits), digits)],
+      finding: `${digits}`,
+      options: { digits },
+    })),
   };
 }
 
@@ -75,14 +75,26 @@ function resetPin(arrange: Arrange): Question {
   };
 }
 
-export function* interview(): Interview {
+function* interview(): Interview {
   const reversed = (yield direction)?.options?.reversed;
   let digits = 16;
   const arrange: Arrange = (row, width = digits) => (reversed ? backwards(row.padEnd(width)) : row);
 
-  digits = (yield length(arrange))?.options?.digits ?? digits;
+  digits = Number((yield length(arrange))?.options?.digits ?? digits);
   if (digits < 16) yield wrapping(digits, arrange);
   yield redefinition(m66004, arrange);
-  yield* doubtfulCells('m66004', arrange);
+  yield* doubtfulCells(m66004, arrange);
   yield resetPin(arrange);
 }
+
+export const profile: Profile = {
+  rank: 9,
+  knownAs: 'controller chip, 9 to 16 digits',
+  baudRates: [],
+  options: [
+    { name: 'digits', label: 'Digits', choices: LENGTHS.map((digits) => [digits, `${digits}`]) },
+    { name: 'reversed', label: 'The first digit is at the right' },
+  ],
+  interview,
+  pictureOptions: ({ digits = 16 }) => ({ digits }),
+};

@@ -1,7 +1,16 @@
 import { svc2004a } from 'web-vfd';
 import { toHex } from '../formats/hex.js';
-import * as common from './common.js';
-import { atRight, CHECKER, CHECKER_CELL, wire, type Interview, type Question } from './question.js';
+import * as common from '../check/common.js';
+import {
+  atRight,
+  CHECKER,
+  CHECKER_CELL,
+  wire,
+  type Interview,
+  type Question,
+} from '../check/question.js';
+import { FIRST_WORD, LAST_WORD, lastCell, PAUSE } from '../finder/greeting.js';
+import { LOGIC_LEVELS, type Profile } from '../workbench/profile.js';
 
 const { commands, dialect } = svc2004a;
 const { moveTo, defineGlyph } = commands;
@@ -72,7 +81,7 @@ function fontCodes(europeanCode: number, katakanaCode: number): Question {
   };
 }
 
-const lastCell: Question = {
+const afterLastCell: Question = {
   topic: 'After the last cell',
   about: 'ABC was written across the last cell.',
   probe: wire(moveTo(78), 'ABC'),
@@ -92,18 +101,36 @@ const moveAfterLastCell: Question = {
   ],
 };
 
-export function* interview(): Interview {
+function* interview(): Interview {
   yield reset;
   yield defining(0x03);
   yield defining(0x43);
   yield escape;
   yield fontCodes(0x18, 0x19);
   yield fontCodes(0x1d, 0x1e);
-  yield lastCell;
+  yield afterLastCell;
   yield moveAfterLastCell;
   yield common.tableAfterReset(svc2004a, TELLTALE);
   yield common.tableChange(svc2004a, TELLTALE);
   yield common.glyphCodes(svc2004a);
   yield common.redefinition(svc2004a);
-  yield* common.doubtfulCells('svc2004a');
+  yield* common.doubtfulCells(svc2004a);
 }
+
+export const profile: Profile = {
+  rank: 8,
+  knownAs: 'bare Samsung module',
+  baudRates: [1200, 9600, 4800, 2400],
+  serialCaution: LOGIC_LEVELS,
+  greeting: wire(
+    commands.reset(),
+    PAUSE,
+    moveTo(lastCell(svc2004a)),
+    LAST_WORD,
+    moveTo(0),
+    FIRST_WORD,
+  ),
+  interview,
+  // Whether it has a reset is one of the questions.
+  blanking: wire(moveTo(0), ' '.repeat(80)),
+};

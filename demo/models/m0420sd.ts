@@ -1,6 +1,8 @@
 import { m0420sd } from 'web-vfd';
-import * as common from './common.js';
-import { atRight, wire, type Interview, type Question } from './question.js';
+import * as common from '../check/common.js';
+import { atRight, wire, type Interview, type Question } from '../check/question.js';
+import { FIRST_WORD, LAST_WORD, lastCell, PAUSE } from '../finder/greeting.js';
+import { LOGIC_LEVELS, type Profile } from '../workbench/profile.js';
 
 const { commands } = m0420sd;
 const { moveTo, writeMode } = commands;
@@ -84,12 +86,28 @@ const CONTROLS: Question[] = [
   },
 ];
 
-export function* interview(): Interview {
+function* interview(): Interview {
   for (const question of CONTROLS) yield question;
   yield common.tableAfterReset(m0420sd, 0xc4);
   yield common.tableChange(m0420sd, 0xc4);
   yield common.glyphCodes(m0420sd);
   yield common.glyphsAfterReset(m0420sd);
   yield common.redefinition(m0420sd);
-  yield* common.doubtfulCells('m0420sd');
+  yield* common.doubtfulCells(m0420sd);
 }
+
+export const profile: Profile = {
+  rank: 7,
+  knownAs: 'bare module',
+  baudRates: [19200, 9600, 4800, 2400, 1200, 600, 300],
+  serialCaution: LOGIC_LEVELS,
+  greeting: wire(
+    commands.clear(),
+    PAUSE,
+    moveTo(lastCell(m0420sd)),
+    LAST_WORD,
+    moveTo(0),
+    FIRST_WORD,
+  ),
+  interview,
+};

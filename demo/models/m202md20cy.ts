@@ -1,10 +1,13 @@
 import { m202md20cy } from 'web-vfd';
 import { range } from '../workbench/lists.js';
 import { toHex } from '../formats/hex.js';
-import { doubtfulCells, redefinition, tableChange } from './common.js';
-import { wire, type Interview, type Question } from './question.js';
+import { doubtfulCells, redefinition, tableChange } from '../check/common.js';
+import { wire, type Interview, type Question } from '../check/question.js';
+import { FIRST_WORD, LAST_WORD, lastCell, PAUSE } from '../finder/greeting.js';
+import type { Profile } from '../workbench/profile.js';
 
 const { commands } = m202md20cy;
+const { moveTo } = commands;
 
 const SCR = 0x0b;
 const END = 0x02;
@@ -89,13 +92,61 @@ const clearing: Question = {
   ],
 };
 
-export function* interview(): Interview {
+const litCursor: Question = {
+  topic: 'Under a lit cursor',
+  about: 'AB was written, and the cursor lit on the A and put out again.',
+  probe: wire('AB', moveTo(0), commands.cursor('on'), commands.cursor('off')),
+  choices: [
+    { caption: 'The A is back', picture: ['AB'], finding: 'the character is hidden' },
+    { caption: 'The A is gone', picture: [' B'], finding: 'the character is erased' },
+  ],
+};
+
+const scroll = commands.scroll(MESSAGE, { interval: 200 });
+
+const ignoredArgument: Question = {
+  topic: 'An ignored command’s argument',
+  about: 'During a scroll, the module was told to dim. It ignores that, and the argument is an @.',
+  probe: wire(scroll, moveTo(0), commands.brightness(40)),
+  choices: [
+    { caption: 'The top row is blank', picture: scroll, finding: 'is swallowed' },
+    { caption: 'There is an @', picture: wire(scroll, moveTo(0), '@'), finding: 'is read as text' },
+  ],
+};
+
+function* interview(): Interview {
   yield cyrillic;
   yield european;
   yield tableChange(m202md20cy, 0xc4);
   yield redefinition(m202md20cy);
   yield* scrollBits();
   yield badScroll;
+  yield ignoredArgument;
+  yield litCursor;
   yield clearing;
-  yield* doubtfulCells('m202md20cy');
+  yield* doubtfulCells(m202md20cy);
 }
+
+export const profile: Profile = {
+  rank: 6,
+  knownAs: 'bare module with USB',
+  baudRates: [9600],
+  options: [
+    {
+      name: 'cyrillic',
+      label: 'Cyrillic table',
+      choices: [
+        [undefined, 'Unknown: draw the letters'],
+        ['cp1251', 'CP1251'],
+        ['iso-8859-5', 'ISO-8859-5'],
+      ],
+    },
+    { name: 'foldPunctuation', label: 'Fold . and , into the cell before' },
+  ],
+  greeting: wire(
+    // A Logic Controls display moves in the same way, but does not clear this.
+    wire(commands.reset(), PAUSE, moveTo(10), 'NO', commands.clear(), PAUSE),
+    wire(moveTo(lastCell(m202md20cy)), LAST_WORD, moveTo(0), FIRST_WORD),
+  ),
+  interview,
+};

@@ -1,0 +1,19 @@
+/** @param {import('web-vfd').Display} display */
+export function counter(display) {
+  const due = { left: 'To pay', right: '12.50' };
+  const steps = [
+    () => display.show([due, { center: 'Card, please' }]),
+    // The price comes back by itself.
+    () =>
+      display.flash({ center: 'Card declined' }, { duration: 1200 }),
+    () => display.show([{ center: 'Paid' }, { center: 'Thank you!' }]),
+    // The option `sleepAfter` does this on a timer. A new screen wakes it.
+    () => display.sleep(),
+  ];
+  let step = 0;
+
+  const next = () => steps[step++ % steps.length]?.();
+  next();
+  const timer = setInterval(next, 2400);
+  return () => clearInterval(timer);
+}

@@ -1,0 +1,83 @@
+import type { Connection, Device, Wiring } from 'web-vfd';
+import { framingName, type Framing } from '../workbench/framing.js';
+import { createTransport, openHandle, plainSetup, type Handle } from '../workbench/transports.js';
+import type { Trial } from './search.js';
+
+export type SerialWay = 'webSerial' | 'webUsb';
+
+const WIRING: Wiring = {
+  name: 'display',
+  serial: { baudRate: 9600, dataBits: 8, parity: 'none', stopBits: 1, flowControl: 'none' },
+};
+
+/**
+ * A port that gets the finder's probes and nothing else. A `Display` would begin by resetting the
+ * module, in a command set that may not be its own.
+ */
+export class Prober {
+  readonly way: SerialWay;
+  /** The port that was chosen, once it has been open. */
+  handle: Handle | undefined;
+
+  readonly #chosen: Device;
+  #open: { readonly connection: Connection; readonly line: string } | undefined;
+  #work: Promise<unknown> = Promise.resolve();
+
+  /** Opens the chooser, so call it straight from a click. */
+  static async choose(way: SerialWay): Promise<Prober> {
+    return new Prober(way, await createTransport(plainSetup(way)).request(WIRING));
+  }
+
+  private constructor(way: SerialWay, chosen: Device) {
+    this.way = way;
+    this.#chosen = chosen;
+  }
+
+  /** Resolves when the probe has had the time to reach the glass. */
+  send({ line, probe }: Trial): Promise<void> {
+    return this.#inTurn(async () => {
+      try {
+        const connection = await this.#connectionAt(line);
+        await connection.write([probe]);
+        const lineTime = probe.length * (connection.byteTime ?? 0);
+        await new Promise((resolve) => setTimeout(resolve, lineTime));
+      } catch (error) {
+        await this.#close();
+        throw error;
+      }
+    });
+  }
+
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#close());
+  }
+
+  #inTurn(action: () => Promise<void>): Promise<void> {
+    const done = this.#work.then(action);
+    this.#work = done.catch(() => undefined);
+    return done;
+  }
+
+  async #connectionAt(line: Framing): Promise<Connection> {
+    if (this.#open?.line === framingName(line)) return this.#open.connection;
+    await this.#close();
+    const setup = { ...plainSetup(this.way), line };
+    this.handle ??= await this.#findHandle();
+    const device = await createTransport(setup, this.handle).request(WIRING);
+    const connection = await device.open(() => void this.close());
+    this.#open = { connection, line: framingName(line) };
+    return connection;
+  }
+
+  /** A transport does not tell what its chooser gave, but the browser tells which port is open. */
+  async #findHandle(): Promise<Handle> {
+    const connection = await this.#chosen.open(() => undefined);
+    return openHandle(plainSetup(this.way)).finally(() => connection.close());
+  }
+
+  async #close(): Promise<void> {
+    const open = this.#open;
+    this.#open = undefined;
+    await open?.connection.close();
+  }
+}

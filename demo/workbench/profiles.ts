@@ -1,0 +1,24 @@
+import { keysOf } from './lists.js';
+import { MODELS, type ModelId } from './models.js';
+import type { Profile } from './profile.js';
+
+const FILES = import.meta.glob<Profile>('../models/*.ts', { eager: true, import: 'profile' });
+
+/** A model with no file works too, at its factory rate and with no questions to settle. */
+export function profileOf(model: ModelId): Profile {
+  const { serial } = MODELS[model].wiring;
+  return FILES[`../models/${model}.ts`] ?? { rank: 99, baudRates: serial ? [serial.baudRate] : [] };
+}
+
+/** The commonest first. */
+export const MODEL_IDS = keysOf(MODELS).sort((a, b) => profileOf(a).rank - profileOf(b).rank);
+
+/** Every rate that some model can be set to. */
+export const BAUD_RATES = [...new Set(MODEL_IDS.flatMap((id) => profileOf(id).baudRates))];
+
+/** Its name, its size, and what else it is called. */
+export function describeModel(model: ModelId): string {
+  const { name, columns, rows } = MODELS[model];
+  const { knownAs } = profileOf(model);
+  return `${name}, ${columns}×${rows}${knownAs ? `: ${knownAs}` : ''}`;
+}
