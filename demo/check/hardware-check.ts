@@ -4,7 +4,14 @@ import { profileOf } from '../workbench/profiles.js';
 import type { Setup } from '../workbench/settings.js';
 import { isSerial } from '../workbench/transports.js';
 import { findLine } from './line-search.js';
-import { PICTURE_GLYPHS, wire, type Choice, type Interview, type Question } from './question.js';
+import {
+  PICTURE_GLYPHS,
+  wire,
+  type Choice,
+  type Interview,
+  type Outcome,
+  type Question,
+} from './question.js';
 
 /** The index of the picture that was picked, and the owner's own words. */
 export interface Answer {
@@ -14,7 +21,7 @@ export interface Answer {
 
 export interface Result extends Answer {
   readonly question: Question;
-  readonly choice: Choice | undefined;
+  readonly outcome: Outcome | undefined;
 }
 
 /** What is being checked. A rehearsal has no module, and the mirror stands in for one. */
@@ -39,13 +46,13 @@ export class HardwareCheck {
     let question = interview.next().value ?? undefined;
     for (const answer of answers) {
       if (!question) break;
-      const choice = typeof answer.pick === 'number' ? question.choices[answer.pick] : undefined;
-      this.results.push({ ...answer, question, choice });
-      question = interview.next(choice).value ?? undefined;
+      const outcome = outcomeOf(question, answer.pick);
+      this.results.push({ ...answer, question, outcome });
+      question = interview.next(outcome).value ?? undefined;
     }
     this.question = question;
     for (this.length = this.results.length; question; this.length++) {
-      question = interview.next(question.choices[question.likeliest ?? 0]).value ?? undefined;
+      question = interview.next(outcomeOf(question, question.likeliest ?? 0)).value ?? undefined;
     }
   }
 
@@ -60,10 +67,10 @@ export class HardwareCheck {
   /** The setup, with all that has been found so far. */
   get setup(): Setup {
     return this.results.reduce(
-      (setup, { choice }) => ({
+      (setup, { outcome }) => ({
         ...setup,
-        line: { ...setup.line, ...choice?.line },
-        options: { ...setup.options, ...choice?.options },
+        line: { ...setup.line, ...outcome?.line },
+        options: { ...setup.options, ...outcome?.options },
       }),
       this.subject.setup,
     );
@@ -78,13 +85,18 @@ export class HardwareCheck {
   /** A display with no device that shows one choice of the open question. */
   async draw({ picture, options }: Choice): Promise<Display> {
     const { model } = this.subject;
-    const answered = this.results.map(({ choice }) => choice?.options);
+    const answered = this.results.map(({ outcome }) => outcome?.options);
     const found = Object.assign({}, ...answered, options) as ModuleOptions;
     const display = createDisplay(model, profileOf(model).pictureOptions?.(found));
     for (const entry of Object.entries(PICTURE_GLYPHS)) display.defineGlyph(...entry);
     await (picture instanceof Uint8Array ? display.send(picture) : display.show(picture));
     return display;
   }
+}
+
+function outcomeOf({ choices, otherwise }: Question, pick: Answer['pick']): Outcome | undefined {
+  if (pick === 'skipped') return;
+  return pick === 'neither' ? otherwise : choices[pick];
 }
 
 function* ask({ model, setup, isRehearsal }: Subject): Interview {

@@ -2,17 +2,21 @@ import type { Glyph } from 'web-vfd';
 import type { ModuleOptions } from '../workbench/models.js';
 import type { Setup } from '../workbench/settings.js';
 
-/** One thing that the glass may show after a probe. */
-export interface Choice {
-  readonly caption: string;
-  /** Rows of text, or the bytes that draw it on the mirror. */
-  readonly picture: readonly string[] | Uint8Array;
+/** What an answer means. */
+export interface Outcome {
   /** What that says about the module. */
   readonly finding: string;
   readonly options?: ModuleOptions;
   readonly line?: Setup['line'];
   /** The library's own bytes count on this not being so. */
   readonly surprise?: boolean;
+}
+
+/** One thing that the glass may show after a probe. */
+export interface Choice extends Outcome {
+  readonly caption: string;
+  /** Rows of text, or the bytes that draw it on the mirror. */
+  readonly picture: readonly string[] | Uint8Array;
 }
 
 export interface Question {
@@ -22,16 +26,18 @@ export interface Question {
   /** Sent to a blank screen. None may leave a state that connecting again does not undo. */
   readonly probe: Uint8Array;
   readonly choices: readonly Choice[];
+  /** What it means if none of the pictures matches. Without this, that settles nothing. */
+  readonly otherwise?: Outcome;
   /** The index of the choice to expect, for counting the steps ahead: 0 by default. */
-  readonly likeliest?: number;
+  readonly likeliest?: number | 'neither';
   /** The line settings to try. */
   readonly line?: Setup['line'];
   /** Bytes that must wait until the owner has done something. */
   readonly followUp?: { readonly label: string; readonly bytes: Uint8Array };
 }
 
-/** Each `yield` asks a question, and gives the picture that was picked, if one was. */
-export type Interview<Result = void> = Generator<Question, Result, Choice | undefined>;
+/** Each `yield` asks a question, and gives what its answer means, if anything. */
+export type Interview<Result = void> = Generator<Question, Result, Outcome | undefined>;
 
 /** Joins commands, single codes and ASCII text. */
 export function wire(...parts: (Iterable<number> | number | string)[]): Uint8Array {
@@ -53,8 +59,18 @@ export function atRight(text: string): string {
 export const CHECKER: Glyph = ['.#.#.', '#.#.#', '.#.#.', '#.#.#', '.#.#.', '#.#.#', '.#.#.'];
 export const SOLID: Glyph = Array<string>(7).fill('#####');
 
-/** How `CHECKER` and `SOLID` are written in a choice's rows. */
+/** It looks different upside down. */
+export const FLAG: Glyph = ['#####', '#####', '#####', '#....', '#....', '#....', '#....'];
+
+/** How these glyphs are written in a choice's rows. */
 export const CHECKER_CELL = '\uE000';
 export const SOLID_CELL = '\uE001';
+export const FLAG_CELL = '\uE002';
+export const FLIPPED_CELL = '\uE003';
 
-export const PICTURE_GLYPHS = { [CHECKER_CELL]: CHECKER, [SOLID_CELL]: SOLID };
+export const PICTURE_GLYPHS = {
+  [CHECKER_CELL]: CHECKER,
+  [SOLID_CELL]: SOLID,
+  [FLAG_CELL]: FLAG,
+  [FLIPPED_CELL]: FLAG.toReversed(),
+};

@@ -8,9 +8,9 @@ export interface Finding {
   readonly surprise: boolean;
 }
 
-function toFinding({ question, choice, pick, note }: Result): Finding {
+function toFinding({ question, outcome, pick, note }: Result): Finding {
   const unsettled = question.line ? 'none was readable' : 'none of the pictures';
-  const seen = question.line && !choice?.line ? undefined : choice;
+  const seen = question.line && !outcome?.line ? undefined : outcome;
   const text = seen?.finding ?? (pick === 'skipped' ? 'skipped' : unsettled);
   const remark = note.replace(/\s+/g, ' ').trim();
   return {
@@ -28,7 +28,7 @@ export function findingsOf({ results }: HardwareCheck): Finding[] {
 /** The check ended because no line setting gave readable text. */
 export function foundNoLine({ results }: HardwareCheck): boolean {
   const last = results.at(-1);
-  return last?.question.line !== undefined && !last.choice?.line;
+  return last?.question.line !== undefined && !last.outcome?.line;
 }
 
 /** In Markdown, to paste into a bug report. */

@@ -1,14 +1,53 @@
-import type { ModelId } from '../workbench/models.js';
-import type { Form } from './form.js';
-import { forms as m0420sd } from './m0420sd.js';
-import { forms as m202md20cy } from './m202md20cy.js';
-import { forms as m66004 } from './m66004.js';
-import { forms as svc2004a } from './svc2004a.js';
+import type { Module } from 'web-vfd';
+import type { Glyphs } from '../workbench/settings.js';
+import { fieldFor, type Field, type Parameter } from './fields.js';
+import reference from './reference.json';
 
-/** By the keys of each module's `commands`. */
-export const FORMS: Partial<Record<ModelId, Readonly<Record<string, Form>>>> = {
-  m202md20cy,
-  m0420sd,
-  svc2004a,
-  m66004,
-};
+/** An argument that is an object of several values. */
+interface Group {
+  readonly kind: 'options';
+  readonly fields: readonly Parameter[];
+}
+
+/** A command, as the comment and the types of its encoder describe it. */
+interface Description {
+  readonly key: string;
+  readonly title: string;
+  readonly about: string;
+  readonly parameters: readonly (Parameter | Group)[];
+}
+
+export interface Form extends Omit<Description, 'parameters'> {
+  readonly fields: readonly Field[];
+  /** Throws if a field is wrong. */
+  encode(module: Module, texts: readonly string[], glyphs: Glyphs): Uint8Array;
+}
+
+type Encoders = Record<string, (...args: unknown[]) => Uint8Array>;
+
+function toForm({ parameters, ...description }: Description): Form {
+  const fields = parameters
+    .flatMap((each) => ('fields' in each ? each.fields : [each]))
+    .map(fieldFor);
+  return {
+    ...description,
+    fields,
+    encode({ commands }, texts, glyphs) {
+      const values = fields.map((field, index) => field.read(texts[index] ?? '', glyphs));
+      const args = parameters.map((each) =>
+        'fields' in each
+          ? Object.fromEntries(each.fields.map(({ name }) => [name, values.shift()]))
+          : values.shift(),
+      );
+      return (commands as Encoders)[description.key]?.(...args) ?? new Uint8Array();
+    },
+  };
+}
+
+/** By model id: a form for each of its `commands`. */
+export const FORMS: Readonly<Record<string, readonly Form[]>> = Object.fromEntries(
+  Object.entries(reference as Record<string, Description[]>).map(([id, descriptions]) => [
+    id,
+    descriptions.map(toForm),
+  ]),
+);

@@ -34,6 +34,8 @@ export const WAKE_UP = wire(
   nothing(4),
   // The same on a Logic Controls display.
   [0x21, 0x23, 0x02],
+  // Resets the models that have only that against a marquee, or against all lamps lit.
+  [0x1f, ...PAUSE],
   // Leaves a BA63's last column, and a CD5220's string mode.
   [0x0d, 0x0c],
 );

@@ -5,9 +5,11 @@ import type { Trial } from './search.js';
 
 export type SerialWay = 'webSerial' | 'webUsb';
 
+const COMMONEST: Framing = { baudRate: 9600, parity: 'none' };
+
 const WIRING: Wiring = {
   name: 'display',
-  serial: { baudRate: 9600, dataBits: 8, parity: 'none', stopBits: 1, flowControl: 'none' },
+  serial: { ...COMMONEST, dataBits: 8, stopBits: 1, flowControl: 'none' },
 };
 
 /**
@@ -59,20 +61,21 @@ export class Prober {
   }
 
   async #connectionAt(line: Framing): Promise<Connection> {
+    if (!this.handle) {
+      // A transport does not tell what its chooser gave, but the browser tells which port is open.
+      await this.#openAt(COMMONEST, this.#chosen);
+      this.handle = await openHandle(plainSetup(this.way));
+    }
     if (this.#open?.line === framingName(line)) return this.#open.connection;
     await this.#close();
-    const setup = { ...plainSetup(this.way), line };
-    this.handle ??= await this.#findHandle();
-    const device = await createTransport(setup, this.handle).request(WIRING);
+    const transport = createTransport({ ...plainSetup(this.way), line }, this.handle);
+    return this.#openAt(line, await transport.request(WIRING));
+  }
+
+  async #openAt(line: Framing, device: Device): Promise<Connection> {
     const connection = await device.open(() => void this.close());
     this.#open = { connection, line: framingName(line) };
     return connection;
-  }
-
-  /** A transport does not tell what its chooser gave, but the browser tells which port is open. */
-  async #findHandle(): Promise<Handle> {
-    const connection = await this.#chosen.open(() => undefined);
-    return openHandle(plainSetup(this.way)).finally(() => connection.close());
   }
 
   async #close(): Promise<void> {

@@ -14,6 +14,9 @@ export interface Trial {
 /** What the glass showed: the picture, its words in some other place, or neither word. */
 export type Sighting = 'exact' | 'readable' | 'junk';
 
+/** After this many tries with no word to read, junk or the cable may be why. */
+const PATIENCE = 4;
+
 // How unlikely each is, in places of a model's rank.
 const NEXT_RATE = 5;
 const OTHER_PARITY = 30;
@@ -69,6 +72,11 @@ export class Search {
       }
     }
     this.trial = untried[0];
+  }
+
+  /** It has gone on for so long that the owner should be asked to look at the display. */
+  get isInDoubt(): boolean {
+    return this.sightings.length >= PATIENCE && !this.readableAt;
   }
 
   answer(sighting: Sighting): Search {

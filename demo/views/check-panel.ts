@@ -50,7 +50,7 @@ export class CheckPanel extends View {
         settle them in a few minutes.
       </p>
       <ol>
-        <li>Each step sends a short probe. None of them changes the module for good.</li>
+        <li>Each step sends a short probe. None of them changes a stored setting.</li>
         <li>You pick the picture that looks like your glass.</li>
         <li>You get the options for your unit, and a report to share.</li>
       </ol>

@@ -2,15 +2,14 @@ import { html, type TemplateResult } from 'lit';
 import { messageOf } from '../workbench/errors.js';
 import { nameOf } from '../workbench/glyphs.js';
 import { STARTER_GLYPHS, type Glyphs } from '../workbench/settings.js';
-import type { Field, Form } from '../commands/form.js';
+import type { Field } from '../commands/fields.js';
+import type { Form } from '../commands/index.js';
 import { toHex } from '../formats/hex.js';
 import { labelled, menu, problem, valueOf } from './controls.js';
 import { View } from './view.js';
 
 /** One command: its fields, the bytes that they make, and a button to send them. */
 export class CommandForm extends View {
-  /** Its key in `module.commands`. */
-  declare name: string;
   declare form: Form;
 
   /** What has been entered, by the index of its field. */
@@ -23,10 +22,10 @@ export class CommandForm extends View {
   }
 
   protected override render(): TemplateResult {
-    const { title, about, fields } = this.form;
-    return html`<form name=${this.name} aria-label=${title} @submit=${this.#send}>
+    const { key, title, about, fields } = this.form;
+    return html`<form name=${key} aria-label=${title} @submit=${this.#send}>
       <div class="about">
-        <h3>${title} <code>${this.name}</code></h3>
+        <h3>${title} <code>${key}</code></h3>
         <p class="hint">${about}</p>
       </div>
       <div class="row">${fields.map((field, index) => this.#field(field, index))}</div>
@@ -38,7 +37,7 @@ export class CommandForm extends View {
     </form>`;
   }
 
-  #field({ label, initial, choices, kind }: Field<unknown>, index: number): TemplateResult {
+  #field({ label, initial, choices, kind }: Field, index: number): TemplateResult {
     const text = this.#entered.get(index) ?? initial;
     const enter = (entry: string): void => {
       this.#entered.set(index, entry);
@@ -64,7 +63,7 @@ export class CommandForm extends View {
 
   #encode(): Uint8Array {
     const texts = this.form.fields.map(({ initial }, index) => this.#entered.get(index) ?? initial);
-    return this.form.encode(texts, this.#glyphs);
+    return this.form.encode(this.workbench.display.module, texts, this.#glyphs);
   }
 
   /** A field that is half typed is no error yet. */

@@ -12,10 +12,9 @@ export class CommandsPanel extends View {
       <p class="hint">Sending one pauses the example, so that you can see what it did.</p>
       <div class="commands">
         ${repeat(
-          Object.entries(FORMS[workbench.model] ?? {}),
-          ([, form]) => form,
-          ([name, form]) =>
-            html`<demo-command .workbench=${workbench} .name=${name} .form=${form}></demo-command>`,
+          FORMS[workbench.model] ?? [],
+          (form) => form,
+          (form) => html`<demo-command .workbench=${workbench} .form=${form}></demo-command>`,
         )}
       </div>
     </section>`;

@@ -21,8 +21,7 @@ const WAYS: Record<Way, string> = {
 
 const or = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
-/** After this many tries with no word to read, the cause is more likely the cable than the rate. */
-const PATIENCE = 4;
+const DOUBT = 'Junk can confuse a display. If you see any, turn it off and on, and send again.';
 
 const WIRING_ADVICE =
   'Check that the display has its own power. A serial cable may need to be a null-modem one.';
@@ -69,7 +68,7 @@ export function trialStep(finder: Finder, search: Search, { model, line }: Trial
     <p class="hint" role="status">Try ${tries + 1}: ${name} at ${framingName(line)}</p>
     <vfd-display .display=${guard([model], () => greetingOn(model))}></vfd-display>
     <div class="answers">
-      ${answer('exact', `Just this: ${rows} rows, with ${LAST_WORD} in the last`)}
+      ${answer('exact', `Just this, on a glass of ${rows} rows`)}
       ${answer('readable', `${FIRST_WORD} or ${LAST_WORD}, but not like this`)}
       ${answer('junk', 'Neither word: junk, or no change')}
     </div>
@@ -77,7 +76,7 @@ export function trialStep(finder: Finder, search: Search, { model, line }: Trial
       <p class="hint">A cursor does not count.</p>
       ${button('Send again', () => finder.go(search), 'quiet')}
     </div>
-    ${tries >= PATIENCE && !search.readableAt ? html`<p class="hint">${WIRING_ADVICE}</p>` : nothing}`;
+    ${search.isInDoubt ? html`<p class="caution">${DOUBT} ${WIRING_ADVICE}</p>` : nothing}`;
 }
 
 function greetingOn(model: ModelId): Display {
@@ -108,7 +107,7 @@ export function foundStep({ model, setup }: Found, actions: FoundActions): Templ
 export function missedStep(finder: Finder, { readableAt }: Search): TemplateResult {
   const advice = readableAt
     ? `It shows text at ${framingName(readableAt)}, but in none of the command sets that were tried. Most displays have switches or a setup tool that choose the set: choose Epson or ESC/POS.`
-    : `No line setting gave a word to read. ${WIRING_ADVICE} Junk can leave a display deaf, so turn it off and on before you start over.`;
+    : `No line setting gave a word to read. ${WIRING_ADVICE}`;
   return html`<h2 tabindex="-1">It was not found</h2>
     <p>${advice}</p>
     <div class="row">${button('Start over', () => finder.restart(), 'primary')}</div>`;

@@ -1,40 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { createDisplay } from '../../demo/workbench/models.js';
-import { HardwareCheck } from '../../demo/check/hardware-check.js';
-import { findingsOf, foundNoLine, reportOf } from '../../demo/check/report.js';
+import { foundNoLine, reportOf } from '../../demo/check/report.js';
 import { readings, strictDecoder } from '../strict/index.js';
-import { matches } from './owner.js';
+import { found, runCheck, startCheck } from './owner.js';
 
-const WAYS = {
-  m202md20cy: 'webHid',
-  m0420sd: 'webSerial',
-  svc2004a: 'webSerial',
-  m66004: 'mcp2210',
-};
+const MODULES = ['m202md20cy', 'm0420sd', 'svc2004a', 'm66004'];
 
-function start(model, transport = WAYS[model]) {
-  const setup = { transport, line: {}, chipSelect: 0, options: {} };
-  return new HardwareCheck({ model, setup, isRehearsal: false });
-}
-
-/** Answers each question by what `glass` shows, and calls `afterProbe` once it has been sent. */
-async function run(model, glass, afterProbe = undefined) {
-  let check = start(model);
-  while (check.question) {
-    const { topic, choices, followUp } = check.question;
-    glass.feed(check.probe.bytes);
-    await afterProbe?.(check);
-    glass.feed(followUp?.bytes ?? []);
-    const pictures = await Promise.all(choices.map(async (one) => (await check.draw(one)).state));
-    const [pick = 'neither', rival] = matches(glass, pictures, topic);
-    expect(rival, `${topic} has two right answers`).toBeUndefined();
-    check = check.answer({ pick, note: '' });
-  }
-  return check;
-}
-
-const found = (check) =>
-  Object.fromEntries(findingsOf(check).map(({ topic, text }) => [topic, text]));
 const repaint = (repaints) => (repaints ? 'cells repaint' : 'cells stay');
 
 describe('the findings match the reading', () => {
@@ -43,7 +14,10 @@ describe('the findings match the reading', () => {
       ['cp1251', 'CP1251'],
       ['iso-8859-5', 'ISO-8859-5'],
     ]) {
-      const check = await run('m202md20cy', strictDecoder('m202md20cy', reading, { cyrillic }));
+      const check = await runCheck(
+        'm202md20cy',
+        strictDecoder('m202md20cy', reading, { cyrillic }),
+      );
       expect(found(check)).toMatchObject({
         'Cyrillic table': layout,
         'European table': 'CP1252',
@@ -67,7 +41,7 @@ describe('the findings match the reading', () => {
       datasheet: ['clears the screen', 'to the first cell', 'stays', 'overwrites'],
       siblings: ['moves down a row', 'to the row’s start', 'to the row above', 'scrolls up'],
     }[reading.controls];
-    expect(found(await run('m0420sd', strictDecoder('m0420sd', reading)))).toMatchObject({
+    expect(found(await runCheck('m0420sd', strictDecoder('m0420sd', reading)))).toMatchObject({
       'Line settings': '19200 8E1',
       'After a row’s end': reading.afterRowEnd.replace('-', ' '),
       'Line feed': lineFeed,
@@ -85,7 +59,7 @@ describe('the findings match the reading', () => {
 
   test.for(readings('svc2004a'))('SVC2004A %j', async (reading) => {
     const effect = (pair) => (pair === reading.fontCodes ? 'select the table' : 'are ignored');
-    const check = await run('svc2004a', strictDecoder('svc2004a', reading));
+    const check = await runCheck('svc2004a', strictDecoder('svc2004a', reading));
     expect(found(check)).toMatchObject({
       'Line settings': '1200 8N1',
       'Code 1F': 'resets',
@@ -107,7 +81,10 @@ describe('the findings match the reading', () => {
   test.for(readings('m66004'))('M66004 %j', async (reading) => {
     for (const reversed of [false, true]) {
       for (const digits of [9, 12, 15, 16]) {
-        const check = await run('m66004', strictDecoder('m66004', reading, { digits, reversed }));
+        const check = await runCheck(
+          'm66004',
+          strictDecoder('m66004', reading, { digits, reversed }),
+        );
         const wrap = reading.wrapsAfter === 'length' ? 'wraps' : 'counts on to 16';
         expect(check.setup.options).toEqual({ digits, reversed });
         expect(found(check)).toMatchObject({
@@ -126,7 +103,7 @@ describe('the findings match the reading', () => {
     const glass = strictDecoder('svc2004a');
     const feed = glass.feed.bind(glass);
     glass.feed = (bytes) => feed(Array.from(bytes, (byte) => (byte === 0x1b ? actsAs : byte)));
-    const check = await run('svc2004a', glass, () => expect(glass.midCommand).toBe(false));
+    const check = await runCheck('svc2004a', glass, () => expect(glass.midCommand).toBe(false));
 
     expect(found(check)['Code 1B']).toBe(finding);
     expect(glass.violations.join()).not.toContain('not a safe code');
@@ -136,18 +113,18 @@ describe('the findings match the reading', () => {
     const glass = strictDecoder('svc2004a');
     const feed = glass.feed.bind(glass);
     glass.feed = (bytes) => feed(Array.from(bytes).filter((byte) => byte !== 0x1f));
-    const check = await run('svc2004a', glass);
+    const check = await runCheck('svc2004a', glass);
 
     expect(reportOf(check)).toContain('- Code 1F: is ignored **(unexpected)**');
     expect(found(check)['Code 03']).toBe('defines a glyph');
   });
 });
 
-describe.for(Object.keys(WAYS))('the probes of the %s', (model) => {
+describe.for(MODULES)('the probes of the %s', (model) => {
   test('after any of them, connecting again gives the right screen', async () => {
     for (const reading of [readings(model).at(0), readings(model).at(-1)]) {
       const sent = [];
-      await run(model, strictDecoder(model, reading), async (check) => {
+      await runCheck(model, strictDecoder(model, reading), async (check) => {
         sent.push(...check.probe.bytes);
         const glass = strictDecoder(model, reading).feed(sent);
         expect(glass.midCommand).toBe(false);
@@ -169,7 +146,11 @@ describe.for(Object.keys(WAYS))('the probes of the %s', (model) => {
   test('on a unit that has each doubtful cell as guessed, the pictures say so', async () => {
     const mirror = createDisplay(model);
     const asked = [];
-    for (let check = start(model); check.question; check = check.answer({ pick: 0, note: '' })) {
+    for (
+      let check = startCheck(model);
+      check.question;
+      check = check.answer({ pick: 0, note: '' })
+    ) {
       if (!check.question.topic.startsWith('Less sure')) continue;
       await mirror.send(check.probe.bytes);
       asked.push(check.question.topic);
@@ -182,7 +163,7 @@ describe.for(Object.keys(WAYS))('the probes of the %s', (model) => {
 describe('the search for line settings', () => {
   /** The owner sees clean text at the right settings, and half of it at the right rate. */
   function search(model, baudRate, parity) {
-    let check = start(model, 'webSerial');
+    let check = startCheck(model, 'webSerial');
     while (check.question?.line) {
       const { line } = check.probe;
       const pick = line.baudRate !== baudRate ? 'neither' : Number(line.parity !== parity);
@@ -214,7 +195,7 @@ describe('the search for line settings', () => {
 });
 
 test('a step back forgets the answer, and the report keeps the owner’s words', () => {
-  const check = start('m202md20cy').answer({ pick: 1, note: '' }).back();
+  const check = startCheck('m202md20cy').answer({ pick: 1, note: '' }).back();
   expect(check.setup.options).toEqual({});
   expect(reportOf(check.answer({ pick: 'neither', note: ' box\ndrawing ' }))).toContain(
     '- Cyrillic table: none of the pictures (box drawing)\n',

@@ -1,10 +1,8 @@
 import { expect, test } from 'vitest';
-import { m0420sd, m202md20cy, m66004, svc2004a } from '../../src/index.js';
+import { models } from '../../src/index.js';
 import { WORKED_GLYPHS } from '../strict/worked-examples.js';
 import { describeWith } from '../support/needs.js';
 import { demoSite, SAVED } from './site.js';
-
-const MODULES = { m202md20cy, m0420sd, svc2004a, m66004 };
 
 /** For each command: the datasheet's bytes, then what is entered in its form. */
 const CASES = {
@@ -75,7 +73,7 @@ const CASES = {
     cursorOn: ['15', '5'],
     cursorOff: ['85', '5'],
     lamps: ['F3', 'all-on'],
-    ports: ['F9', 'high', 'low'],
+    ports: ['F9', 'on', 'off'],
     defineGlyph: [`FC 02 ${WORKED_GLYPHS.m66004.pattern}`, '2', '★'],
     showGlyph: ['92', '2'],
   },
@@ -105,7 +103,7 @@ async function submitEach(cases) {
 describeWith('chromium', 'direct control', () => {
   const site = demoSite();
 
-  test.for(Object.keys(MODULES))('each command of the %s sends its bytes', async (model) => {
+  test.for(Object.keys(CASES))('each command of the %s sends its bytes', async (model) => {
     const glyphs = { '★': WORKED_GLYPHS[model].rows };
     const saved = JSON.stringify({
       ...JSON.parse(SAVED),
@@ -119,12 +117,40 @@ describeWith('chromium', 'direct control', () => {
 
     const forms = demo.page.locator('demo-command form');
     const names = await forms.evaluateAll((all) => all.map((form) => form.name));
-    expect(names.toSorted()).toEqual(Object.keys(MODULES[model].commands).toSorted());
+    expect(names.toSorted()).toEqual(Object.keys(models[model].commands).toSorted());
 
     const cases = names.map((name) => [name, ...CASES[model][name]]);
     expect(await demo.page.evaluate(submitEach, cases)).toEqual(cases);
     const sent = async () => (await demo.log()).map(([, bytes]) => bytes);
     await expect.poll(sent).toEqual(names.map((name) => CASES[model][name][0]));
+  });
+
+  test('each form of the other models starts with an example that can be sent', async () => {
+    const demo = await site.open();
+    await demo.tab('Commands');
+    for (const model of Object.keys(models).filter((id) => !(id in CASES))) {
+      await demo.module(model);
+      const previews = await demo.page
+        .locator('demo-command form')
+        .evaluateAll((all) =>
+          all.map((form) => [form.name, form.querySelector('.bytes').textContent]),
+        );
+      const bytes = expect.stringMatching(/^[\dA-F]{2}\b/);
+      expect(previews, model).toEqual(
+        Object.keys(models[model].commands).map((key) => [key, bytes]),
+      );
+    }
+  });
+
+  test('a form follows the unit’s options', async () => {
+    const demo = await site.open();
+    await demo.module('escpos');
+    await demo.tab('Commands');
+    const bytes = () => demo.page.locator('form[name=defineGlyph] .bytes').textContent();
+    expect(await bytes()).toBe('1B 26 01 7C 7C 05 18 3C 1E 3C 18');
+    await demo.tab('Setup');
+    await demo.choose('Bit order', 'Upside down');
+    expect(await bytes()).toBe('1B 26 01 7C 7C 05 0C 1E 3C 1E 0C');
   });
 
   test('a wrong field is explained, and nothing is sent', async () => {

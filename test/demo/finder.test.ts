@@ -15,6 +15,8 @@ const LINES = [...new Map(TRIALS.map(({ line }) => [framingName(line), line])).v
 function search(glass, line, keepsFaulty = false) {
   let search = new Search();
   while (search.trial) {
+    // Only now does the page advise this.
+    if (search.isInDoubt) glass.powerCycle();
     glass.feed(receive(search.trial.probe, search.trial.line, line, { keepsFaulty }));
     search = search.answer(sightingOf(glass, models[search.trial.model].rows));
   }
@@ -45,20 +47,18 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
   });
 });
 
-test.for(
-  [
-    ['escpos', 9600, 1],
-    ['dmd110', 9600, 1],
-    ['cd5220', 9600, 2],
-    ['ld9000', 9600, 3],
-    ['ba63', 9600, 2],
-    ['ba66', 9600, 3],
-    ['escpos', 19200, 3],
-    ['m202md20cy', 9600, 6],
-    ['m0420sd', 19200, 5],
-    ['svc2004a', 1200, 6],
-  ].filter(([model]) => model in models),
-)('the %s at %i baud takes at most %i questions', ([model, baudRate, most]) => {
+test.for([
+  ['escpos', 9600, 1],
+  ['dmd110', 9600, 1],
+  ['cd5220', 9600, 2],
+  ['ld9000', 9600, 3],
+  ['ba63', 9600, 2],
+  ['ba66', 9600, 3],
+  ['escpos', 19200, 3],
+  ['m202md20cy', 9600, 6],
+  ['m0420sd', 19200, 5],
+  ['svc2004a', 1200, 6],
+])('the %s at %i baud takes at most %i questions', ([model, baudRate, most]) => {
   const { found, sightings } = search(strictDecoder(model), {
     ...models[model].wiring.serial,
     baudRate,

@@ -1,3 +1,7 @@
+import { expect } from 'vitest';
+import { HardwareCheck } from '../../demo/check/hardware-check.js';
+import { findingsOf } from '../../demo/check/report.js';
+import { plainSetup, transportsFor } from '../../demo/workbench/transports.js';
 import { UNSURE } from '../strict/index.js';
 
 const DARK = '.'.repeat(35);
@@ -43,3 +47,27 @@ export function sightingOf({ lines, override }, rows) {
   if (lines.map((line) => line.trimEnd()).join('\n') === picture.join('\n')) return 'exact';
   return /HELLO|WORLD/.test(lines.join('')) ? 'readable' : 'junk';
 }
+
+export function startCheck(model, transport = transportsFor(model)[0]) {
+  return new HardwareCheck({ model, setup: plainSetup(transport), isRehearsal: false });
+}
+
+/** Answers each question by what `glass` shows, and calls `afterProbe` once it has been sent. */
+export async function runCheck(model, glass, afterProbe = undefined) {
+  let check = startCheck(model);
+  while (check.question) {
+    const { topic, choices, followUp } = check.question;
+    glass.feed(check.probe.bytes);
+    await afterProbe?.(check);
+    glass.feed(followUp?.bytes ?? []);
+    const pictures = await Promise.all(choices.map(async (one) => (await check.draw(one)).state));
+    const [pick = 'neither', rival] = matches(glass, pictures, topic);
+    expect(rival, `${topic} has two right answers`).toBeUndefined();
+    check = check.answer({ pick, note: '' });
+  }
+  return check;
+}
+
+/** The findings of a check, by topic. */
+export const found = (check) =>
+  Object.fromEntries(findingsOf(check).map(({ topic, text }) => [topic, text]));

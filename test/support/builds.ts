@@ -42,7 +42,7 @@ export async function bundlePage(entry: string | URL) {
         'web-vfd/scripts': join(library, 'scripts/index.js'),
         'web-vfd': join(library, 'index.js'),
       },
-      dedupe: ['lit'],
+      dedupe: ['lit', 'bidi-js'],
     },
     build: {
       outDir,

@@ -1,0 +1,82 @@
+// The BA63 and the BA66 differ only in their rows.
+
+import type { ba63 } from 'web-vfd';
+import { FIRST_WORD, LAST_WORD, lastCell } from '../finder/greeting.js';
+import type { Profile } from '../workbench/profile.js';
+import { pageQuestion } from './pages.js';
+import { nationalSet } from './poles.js';
+import { atRight, wire, type Interview, type Question } from './question.js';
+
+type Nixdorf = typeof ba63;
+
+function lastColumn({ commands }: Nixdorf): Question {
+  return {
+    topic: 'After a row’s end',
+    about: 'ABCD was written across the end of the first row.',
+    probe: wire(commands.moveTo(18), 'ABCD'),
+    choices: [
+      { caption: 'D replaced B', picture: [atRight('AD')], finding: 'stays' },
+      {
+        caption: 'CD on the next row',
+        picture: [atRight('AB'), 'CD'],
+        finding: 'next row',
+        surprise: true,
+      },
+    ],
+  };
+}
+
+function lastRowFeed({ commands, rows }: Nixdorf): Question {
+  const above = Array<string>(rows - 2).fill('');
+  return {
+    topic: 'Line feed on the last row',
+    about: 'AB and a line feed were sent on the last row.',
+    probe: wire(commands.moveTo(20 * (rows - 1)), 'AB', commands.lineFeed()),
+    choices: [
+      { caption: 'One row up', picture: [...above, 'AB'], finding: 'scrolls' },
+      { caption: 'On the first row', picture: ['AB'], finding: 'copies it to the first' },
+    ],
+  };
+}
+
+function setChange({ commands }: Nixdorf): Question {
+  return {
+    topic: 'Changing the set',
+    about: 'Brackets were written in the German set, and again in plain ASCII.',
+    probe: wire(commands.nationalSet(2), '[][]', commands.nationalSet(0), '[][]'),
+    choices: [
+      { caption: 'The halves differ', picture: ['ÄÜÄÜ[][]'], finding: 'cells stay' },
+      { caption: 'All are brackets', picture: ['[][][][]'], finding: 'cells repaint' },
+    ],
+  };
+}
+
+function* interview(module: Nixdorf): Interview {
+  yield nationalSet;
+  yield pageQuestion(module, ['cp858', 0x34], { with: 'usb', without: undefined });
+  yield setChange(module);
+  yield lastColumn(module);
+  // On two rows, both readings give one picture.
+  if (module.rows > 2) yield lastRowFeed(module);
+}
+
+export function nixdorfProfile(module: Nixdorf): Omit<Profile, 'rank'> {
+  const { clear, moveTo, home } = module.commands;
+  return {
+    knownAs: 'Diebold Nixdorf, Siemens',
+    baudRates: [9600, 4800, 2400, 1200],
+    options: [
+      {
+        name: 'codePages',
+        label: 'Code pages',
+        choices: [
+          [undefined, 'Those of every unit'],
+          ['usb', 'Also CP858, with the euro'],
+        ],
+      },
+    ],
+    greeting: wire(clear(), moveTo(lastCell(module)), LAST_WORD, home(), FIRST_WORD),
+    interview: () => interview(module),
+    pictureOptions: () => ({ codePages: 'usb' }),
+  };
+}

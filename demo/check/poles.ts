@@ -1,0 +1,58 @@
+// The questions that more than one pole display raises.
+
+import type { Module } from 'web-vfd';
+import { atRight, wire, type Choice, type Question } from './question.js';
+
+/** The rates of an Epson's switches, the likeliest first. */
+export const POLE_RATES = [9600, 19200, 2400, 4800, 38400, 115200, 57600];
+
+/** @param countsOn - The library leaves out the move from one row to the next. */
+export function rowEnd({ dialect }: Module, { countsOn }: { countsOn: boolean }): Question {
+  const other = { surprise: countsOn };
+  return {
+    topic: 'After a row’s end',
+    about: 'ABCD was written across the end of the first row.',
+    probe: wire(dialect.moves.to(18), 'ABCD'),
+    choices: [
+      { caption: 'CD on the next row', picture: [atRight('AB'), 'CD'], finding: 'next row' },
+      {
+        caption: 'CD on the same row',
+        picture: [`CD${'AB'.padStart(18)}`],
+        finding: 'same row',
+        ...other,
+      },
+      { caption: 'D replaced B', picture: [atRight('AD')], finding: 'stays', ...other },
+    ],
+  };
+}
+
+/** @param countsOn - The library leaves out the move from the last cell to the first. */
+export function lastCellEnd({ dialect }: Module, { countsOn }: { countsOn: boolean }): Question {
+  const others: Choice[] = [
+    { caption: 'C replaced B', picture: ['', atRight('AC')], finding: 'stays' },
+    { caption: 'AB moved up', picture: [atRight('AB'), 'C'], finding: 'scrolls' },
+  ];
+  return {
+    topic: 'After the last cell',
+    about: 'ABC was written across the last cell.',
+    probe: wire(dialect.moves.to(38), 'ABC'),
+    choices: [
+      { caption: 'C at the top', picture: ['C', atRight('AB')], finding: 'home' },
+      ...others.map((choice) => ({
+        ...choice,
+        surprise: countsOn || choice.finding === 'scrolls',
+      })),
+    ],
+  };
+}
+
+/** A stored switch or the power-on state may select a country that has other letters for these. */
+export const nationalSet: Question = {
+  topic: 'National set',
+  about: 'Plain ASCII was selected, and the codes that differ by country were written.',
+  probe: wire('#$@[\\]^{|}'),
+  choices: [
+    { caption: 'Brackets and bars', picture: ['#$@[\\]^{|}'], finding: 'USA' },
+    { caption: 'Umlauts', picture: ['#$§ÄÖÜ^äöü'], finding: 'stays German', surprise: true },
+  ],
+};

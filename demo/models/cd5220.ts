@@ -1,0 +1,68 @@
+import { cd5220 } from 'web-vfd';
+import {
+  BIT_ORDER_FIELD,
+  findGlyphs,
+  GLYPHS_FIELD,
+  withManyGlyphs,
+} from '../check/clone-glyphs.js';
+import { findPages, hasAll } from '../check/pages.js';
+import { nationalSet, rowEnd } from '../check/poles.js';
+import { wire, type Interview, type Question } from '../check/question.js';
+import { FIRST_WORD, LAST_WORD, lastCell } from '../finder/greeting.js';
+import type { Profile } from '../workbench/profile.js';
+
+const { clear, home, moveTo } = cd5220.commands;
+
+const PARTNER = [
+  ['cp437', 0x41],
+  ['cp858', 0x50],
+  ['cp1252', 0x57],
+  ['katakana', 0x4a],
+] as const;
+
+/** The manuals call these Russian and Slavonic, and give no more. */
+const GUESSED = [
+  ['cp866', 0x52],
+  ['cp852', 0x4c],
+] as const;
+
+const afterClear: Question = {
+  topic: 'Position after a clear',
+  about: 'OLD, a clear and NEW were sent.',
+  probe: wire('OLD', clear(), 'NEW'),
+  choices: [
+    { caption: 'NEW at the left', picture: ['NEW'], finding: 'home' },
+    { caption: 'NEW further on', picture: ['   NEW'], finding: 'stays' },
+  ],
+};
+
+function* interview(): Interview {
+  yield nationalSet;
+  yield rowEnd(cd5220, { countsOn: false });
+  yield afterClear;
+  yield* findPages(cd5220, [...PARTNER, ...GUESSED], (pages) =>
+    hasAll(pages, PARTNER) && Object.keys(pages).length === PARTNER.length ? 'partner' : pages,
+  );
+  yield* findGlyphs(cd5220, { mayFlip: true });
+}
+
+export const profile: Profile = {
+  rank: 2,
+  knownAs: 'CD7220, and clones',
+  baudRates: [9600, 4800, 19200, 38400, 2400],
+  options: [
+    {
+      name: 'codePages',
+      label: 'Code pages',
+      choices: [
+        [undefined, 'Only ASCII'],
+        ['partner', 'Partner Tech’s'],
+      ],
+    },
+    GLYPHS_FIELD,
+    BIT_ORDER_FIELD,
+  ],
+  greeting: wire(clear(), moveTo(lastCell(cd5220)), LAST_WORD, home(), FIRST_WORD),
+  interview,
+  pictureOptions: withManyGlyphs,
+};
