@@ -32,4 +32,4 @@ export interface Profile {
 }
 
 export const LOGIC_LEVELS =
-  'This module takes 5 V logic, and an RS-232 port or adapter can destroy it. Use a 5 V TTL adapter.';
+  'This module takes 5 V logic, and an RS-232 port or adapter can destroy it. Use a 5 V TTL adapter, through the diode shown in the manual’s wiring page.';

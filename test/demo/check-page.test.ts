@@ -51,10 +51,10 @@ describeWith('chromium', 'a rehearsal of the hardware check', () => {
 });
 
 describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
-  /** Runs it as the owner of a unit with the last of the readings, which listens at `baudRate`. */
-  async function check(model, device, { baudRate, ...unit }) {
+  /** Runs it as the owner of a unit with one of the readings, which listens at `baudRate`. */
+  async function check(model, device, { baudRate, reading = readings(model).at(-1), ...unit }) {
     const demo = await site.openWith(device);
-    const glass = () => strictDecoder(model, readings(model).at(-1), unit).feed(device.received);
+    const glass = () => strictDecoder(model, reading, unit).feed(device.received);
     await demo.module(model);
     await demo.words.fill('Checked');
     await demo.press('Connect');
@@ -69,6 +69,8 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
       if (baudRate && (await device.terminal.settings()).baudRate !== baudRate) return;
       // The strict decoder has no pictures for these.
       if (/^(Less sure|Unknown)/.test(topic)) return;
+      const followUp = demo.page.getByRole('button', { name: /Draw a glyph|Write its code/ });
+      if (topic.startsWith('Glyphs') && (await followUp.count())) await followUp.click();
       // The probe has arrived when the device's bytes end as the log does.
       const logged = (await demo.log())
         .flatMap(([, bytes]) => bytes.match(/\b[\dA-F]{2}\b/g))
@@ -95,6 +97,16 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
   test('it finds what an M0420SD does at a row’s end', async () => {
     const { report } = await check('m0420sd', new VirtualSerialPort(), { baudRate: 19200 });
     expect(report).toContain('- After a row’s end: top left\n');
+  }, 120_000);
+
+  test('it finds a clone’s code pages, its glyphs and their bit order', async () => {
+    const unit = { codePages: { cp858: 19, cp866: 7 }, glyphs: true, bitOrder: 'lsb-top' };
+    const { setup } = await check('escpos', new VirtualSerialPort(), {
+      baudRate: 9600,
+      reading: {},
+      ...unit,
+    });
+    expect(setup.options).toEqual(unit);
   }, 120_000);
 
   test('it finds an M202MD20CY’s Cyrillic layout and scroll bits', async () => {

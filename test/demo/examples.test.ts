@@ -74,7 +74,7 @@ describeWith('chromium', 'examples', () => {
 
   test('with reduced motion it opens on a still', async () => {
     const demo = await site.open({ moves: false });
-    await demo.page.getByRole('button', { name: 'Play' }).waitFor();
+    await demo.page.getByRole('button', { name: 'Play', exact: true }).waitFor();
     expect(await demo.lines()).toEqual(['web-vfd         20×2', 'Type on this glass,']);
   });
 

@@ -23,11 +23,11 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     };
     /** Answers each try, once it has been sent. */
     async function answerAll(sight) {
-      const ready = dialog.locator('.answers button:enabled', { hasText: ANSWERS.exact });
+      const ready = dialog.locator('.answers :first-child:enabled');
       for (let tries = 1; ; tries++) {
         const sent = dialog
           .filter({ hasText: `Try ${tries}:` })
-          .filter({ has: demo.page.locator('.answers :first-child:enabled') });
+          .locator('.answers :first-child:enabled');
         await sent.or(dialog.getByRole('heading', { name: /found/i })).waitFor();
         if ((await ready.count()) === 0) return tries - 1;
         await click(ANSWERS[await sight(Number(/(\d) rows/.exec(await ready.innerText())[1]))]);

@@ -135,7 +135,8 @@ function workbench(page) {
     },
     async copy(name, within = page) {
       await page.evaluate(() => navigator.clipboard.writeText(''));
-      await press(name, within);
+      // The button says that it has copied for some seconds, and works meanwhile.
+      await press(new RegExp(`^(${name}|Copied)$`), within);
       const read = () => page.evaluate(() => navigator.clipboard.readText());
       await expect.poll(read).not.toBe('');
       return read();
