@@ -7,6 +7,8 @@ const STYLE = `
   body { margin: 0 }
   main { display: grid; gap: 12px }
   .two { grid-template-columns: 1fr 1fr; align-items: center }
+  figure { margin: 0 }
+  figcaption { margin-top: 4px; color: #7d8a8c; font: 14px monospace; text-align: center }
   .amber { --vfd-color: #ff8a14 }
   .white { --vfd-color: #b9d4ff }
   .red { --vfd-color: #ff2d1a; --vfd-glow: 0.4 }
@@ -15,10 +17,45 @@ const STYLE = `
 const SCRIPT = `
   import * as vfd from './vfd-display.js';
   const { Display, bar, sparkline } = vfd;
-  const scenes = {
+  const screens = {
     async hero() {
       const display = new Display(vfd.m202md20cy);
       await display.show([{ left: 'Café crème', right: '2.80 €' }, { left: 'Спасибо!', right: 'Thank you' }]);
+      return display;
+    },
+    async escpos() {
+      const display = new Display(vfd.escpos);
+      await display.show([{ left: 'Crème brûlée', right: '6.50' }, { left: 'TOTAL', right: '18.40 €' }]);
+      return display;
+    },
+    async dmd110() {
+      const display = new Display(vfd.dmd110);
+      await display.show([{ left: 'Żurek', right: '24 zł' }, { left: 'Борщ', right: '120 ₴' }]);
+      return display;
+    },
+    async cd5220() {
+      const display = new Display(vfd.cd5220);
+      await display.show(['Lane 2 open', 'Welcome!'], { align: 'center' });
+      return display;
+    },
+    async ld9000() {
+      const display = new Display(vfd.ld9000);
+      await display.show([{ left: 'Cash', right: '$20.00' }, { left: 'Change', right: '$3.45' }]);
+      return display;
+    },
+    async ba63() {
+      const display = new Display(vfd.ba63);
+      await display.show([{ left: 'Käsebrötchen', right: '2,90' }, { center: 'Vielen Dank' }]);
+      return display;
+    },
+    async ba66() {
+      const display = new Display(vfd.ba66);
+      await display.show([
+        { left: 'Καφές', right: '2,20' },
+        { left: 'Τυρόπιτα', right: '2,80' },
+        { left: 'Νερό', right: '0,50' },
+        { left: 'ΣΥΝΟΛΟ', right: '5,50' },
+      ]);
       return display;
     },
     async m202md20cy() {
@@ -52,14 +89,20 @@ const SCRIPT = `
       return display;
     },
   };
-  for (const element of document.querySelectorAll('[id]')) element.display = await scenes[element.id]();
+  for (const element of document.querySelectorAll('[id]')) element.display = await screens[element.id]();
   document.title = 'Ready';`;
 
 const tags = (...attributes: string[]) =>
   attributes.map((each) => `<vfd-display ${each}></vfd-display>`).join('');
 const theme = (name: string) => `class="${name}" rows="1" columns="10" text="${name} 505"`;
 
-const MODULES = tags('id="m202md20cy"', 'id="m66004"', 'id="m0420sd"', 'id="svc2004a"');
+/** In pairs of about the same height. */
+const MODULES = [
+  ...['escpos', 'dmd110', 'cd5220', 'ld9000', 'ba63', 'm202md20cy'],
+  ...['ba66', 'm0420sd', 'svc2004a', 'm66004'],
+]
+  .map((id) => `<figure>${tags(`id="${id}"`)}<figcaption>${id}</figcaption></figure>`)
+  .join('');
 const PAGES = {
   'hero.html': `<main>${tags('id="hero"')}</main>`,
   'modules.html': `<main class="two">${MODULES}</main>`,
@@ -85,8 +128,9 @@ async function shoot(name: string, width: number, deviceScaleFactor: number, pat
 async function shootDemo(path: string) {
   const page = await browser.newPage({ viewport: { width: 1200, height: 720 } });
   await page.goto(demo.url);
+  await page.getByLabel('Module').selectOption('dmd110');
   await page.getByLabel('Type on the glass').fill('Zażółć gęślą jaźń\nСпасибо! 2.80 €');
-  await page.waitForTimeout(500);
+  await page.getByRole('img', { name: 'Спасибо' }).waitFor();
   await page.screenshot({ path });
 }
 

@@ -12,11 +12,11 @@ export interface RomCell {
 /** The codes that show a cell of the ROM, and are neither a command nor only a glyph's. */
 export function romCodes({ decoder, dialect, tables }: Module): number[] {
   const memory = decoder.powerOn();
-  const isKnown = (code: number): boolean =>
-    tables.some(({ characters }) => characters[code] !== '\uFFFD');
+  const hasPicture = (code: number): boolean =>
+    tables.some(({ characters }) => /[^ \uFFFD]/.test(characters.charAt(code)));
   return range(0xe0, 0x20).filter(
     (code) =>
-      isKnown(code) ||
+      hasPicture(code) ||
       (decoder.decode([code], memory).name === 'Character' && !dialect.slots.includes(code)),
   );
 }

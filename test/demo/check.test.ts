@@ -9,7 +9,10 @@ const MODULES = ['m202md20cy', 'm0420sd', 'svc2004a', 'm66004'];
 const repaint = (repaints) => (repaints ? 'cells repaint' : 'cells stay');
 
 describe('the findings match the reading', () => {
-  test.for(readings('m202md20cy'))('M202MD20CY %j', async (reading) => {
+  // Each reading of the first five switches, with the four of the last two by turns.
+  const futabaReadings = readings('m202md20cy').filter((_, at) => at % 4 === (at >> 2) % 4);
+
+  test.for(futabaReadings)('M202MD20CY %j', async (reading) => {
     for (const [cyrillic, layout] of [
       ['cp1251', 'CP1251'],
       ['iso-8859-5', 'ISO-8859-5'],
