@@ -16,6 +16,9 @@ const LDX = { cp437: 1, cp850: 2, cp858: 3, cp863: 4, cp865: 5, cp852: 6 };
 
 const SAFE = ['writeMode', 'moveTo', 'cursor', 'brightness'];
 
+/** It ends a marquee's text, and is the only spare byte that every manual describes. */
+const FILLER = Array<number>(6).fill(0x0d);
+
 export function table({ codePages, glyphs }: Ld9000Options): ModuleTable<typeof commands> {
   const slots = glyphSlots(glyphs);
   return {
@@ -40,19 +43,22 @@ export function table({ codePages, glyphs }: Ld9000Options): ModuleTable<typeof 
     hears: ({ registers }, name) => registers.passThrough === (name === 'endPassThrough'),
     dialect: ({ hiding, prepare }) => ({
       slots,
-      // It ends a marquee's text, and is the only spare byte that every manual describes.
-      filler: Array<number>(6).fill(0x0d),
+      filler: FILLER,
       isBusy: ({ registers, scroll }) => !!registers.passThrough || !!registers.clock || !!scroll,
-      // A reset may keep the glyphs, even those of an earlier page, so each character is put back.
-      reset: ({ registers, glyphs }) => [
-        ...(registers.passThrough ? commands.endPassThrough() : []),
-        ...commands.reset(),
-        ...prepare,
-        ...commands.cursor('off'),
-        ...[...new Set([...slots, ...glyphs.keys()])].flatMap((slot) => [
-          ...(hiding?.release(slot) ?? []),
-        ]),
-      ],
+      reset({ registers, glyphs }) {
+        // A reset may keep the glyphs, even an earlier page's, so each character is put back first.
+        const hidden = [...new Set([...slots, ...glyphs.keys()])];
+        // If only raw bytes say that the unit has glyphs, it may take their dots for any command.
+        const doubtful = slots.length === 0 && glyphs.size > 0;
+        return [
+          ...(registers.passThrough ? commands.endPassThrough() : []),
+          ...hidden.flatMap((slot) => [...(hiding?.release(slot) ?? [])]),
+          ...(doubtful ? [...FILLER, ...commands.endPassThrough()] : []),
+          ...commands.reset(),
+          ...prepare,
+          ...commands.cursor('off'),
+        ];
+      },
     }),
   };
 }
