@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Module } from 'web-vfd';
 import { codePointOf } from '../workbench/glyphs.js';
-import { readRom, romBytes, type RomCell } from '../workbench/rom.js';
+import { readRom, romBytes, shownTables, type RomCell } from '../workbench/rom.js';
 import { toHex } from '../formats/hex.js';
 import { moveFocus } from './arrow-keys.js';
 import { dotsIcon, keys } from './controls.js';
@@ -17,7 +17,7 @@ export class RomPanel extends View {
   protected override willUpdate(): void {
     const { model, setup, display } = this.workbench;
     const { tables } = display.module;
-    if (this.#table >= tables.length) this.#table = 0;
+    if (!shownTables(display.module).includes(this.#table)) this.#table = 0;
     const source = tables[this.#table];
     if (source === this.#source) return;
     this.#source = source;
@@ -30,10 +30,13 @@ export class RomPanel extends View {
 
   protected override render(): TemplateResult {
     const { module } = this.workbench.display;
-    const names = module.tables.map(({ name }, index) => [index, name] as const);
+    const names = shownTables(module).map(
+      (index) => [index, module.tables[index]?.name ?? ''] as const,
+    );
     const focused = this.#cells.find(({ code }) => code === this.#focused);
     const guessed = html`<p class="caution">
-      The layout of this table is a guess, so text does not use it. The hardware check settles it.
+      This unit may not have this table as it is drawn, so text does not use it. The hardware check
+      settles it.
     </p>`;
     const pick = (table: number): void => {
       this.#table = table;

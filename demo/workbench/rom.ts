@@ -21,6 +21,13 @@ export function romCodes({ decoder, dialect, tables }: Module): number[] {
   );
 }
 
+/** The indices of the tables that can be selected. The mirror knows others, for foreign bytes. */
+export function shownTables({ tables, dialect }: Module): number[] {
+  return range(tables.length).filter(
+    (index) => index === 0 || [...dialect.selectTable(index)].length > 0,
+  );
+}
+
 export function certaintyOf(table: RomTable, code: number): RomCell['certainty'] {
   if (table.characters[code] === '\uFFFD') return 'unknown';
   return table.unsure?.includes(code) || (table.guessed && code > 0x7f) ? 'unsure' : 'sure';

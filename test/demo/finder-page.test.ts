@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { VirtualFutaba, VirtualSerialPort } from '../devices/bed/index.js';
+import { virtualBa6x, VirtualSerialPort } from '../devices/bed/index.js';
 import { expectOnGlass } from '../devices/glass.js';
 import { strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
@@ -71,8 +71,12 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
   });
 
   test('a failed search gives no code, and a HID display is known by its ids', async () => {
-    const futaba = new VirtualFutaba();
-    const { demo, dialog, click, answerAll } = await openFinder(new VirtualSerialPort(), futaba);
+    const { display, firmware } = virtualBa6x(0x0200);
+    const { demo, dialog, click, answerAll } = await openFinder(
+      new VirtualSerialPort(),
+      firmware,
+      display,
+    );
     await demo.module('svc2004a');
     await demo.press('Find my display');
     await click(/^Serial port/);
@@ -83,8 +87,9 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
 
     await click('Start over');
     await click(/^USB HID/);
-    expect(await demo.copy('Copy', dialog)).toContain('{ Display, m202md20cy, webHid }');
+    expect(await demo.copy('Copy', dialog)).toContain('{ Display, ba63, webHid }');
     await click('Use this display');
-    await expectOnGlass(futaba, 'm202md20cy', ['Found']);
+    await expectOnGlass(display, 'ba63', ['Found']);
+    expect(firmware.received).toEqual([]);
   });
 });

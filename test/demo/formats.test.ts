@@ -3,7 +3,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readLink, writeLink } from '../../demo/formats/link.js';
+import { fragmentOf, readLink, writeLink } from '../../demo/formats/link.js';
 import { FormatError } from '../../demo/formats/read.js';
 import { readSettings, writeSettings } from '../../demo/formats/saved.js';
 import { quote } from '../../demo/formats/source.js';
@@ -96,6 +96,18 @@ describe('a share link', () => {
 
   test('a newer one is refused, whatever it holds', () => {
     expect(() => readLink('#screen=2.anything')).toThrow('A newer release');
+  });
+
+  test('it is picked out of a paste only if that starts with it', () => {
+    const wrapped = `${LINK.slice(0, 70)}\r\n${LINK.slice(70)}`;
+    for (const text of [
+      LINK,
+      `\uFEFF workbench.html${LINK}\r\n`,
+      `<https://example.com/${wrapped}>`,
+    ]) {
+      expect(readLink(fragmentOf(text))).toEqual(SHARED);
+    }
+    for (const text of ['', '#screen=on', `See ${LINK}`]) expect(fragmentOf(text)).toBeUndefined();
   });
 
   test('another fragment is no link', () => {

@@ -111,6 +111,20 @@ describeWith('chromium', 'share links', () => {
     expect(await demo.stored()).toBe(SAVED);
   });
 
+  test('from the disk, a link leaves out the folder, says how to open it, and opens', async () => {
+    const demo = await site.openFile();
+    await demo.words.fill('From disk');
+    const link = await demo.copy('Share');
+    expect(link).toMatch(/^workbench\.html#screen=1\.[\w-]+$/);
+    await demo.page.getByText('paste it into any workbench page').waitFor();
+
+    await demo.words.fill('Later');
+    await demo.words.press('ControlOrMeta+v');
+    await expect.poll(demo.lines).toEqual(['From disk', '']);
+    await demo.words.fill('Moved on');
+    expect(demo.page.url()).toMatch(/workbench\.html$/);
+  });
+
   test('a link carries text and its glyphs to another browser', async () => {
     const sender = await site.open({ saved: SAVED });
     await sender.module('svc2004a');

@@ -1,8 +1,18 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { startBed } from '../devices/bed/index.js';
+import { shareBed } from '../devices/bed/bed.js';
+import {
+  VirtualFtdi,
+  VirtualFutaba,
+  VirtualMcp2210,
+  VirtualSerialPort,
+} from '../devices/bed/index.js';
+import { expectListed } from '../devices/page.js';
 import { buildDemo, serve } from '../support/browser.js';
-import { sharedTab } from '../support/tab.js';
+import { buildOnce } from '../support/builds.js';
+import { forgetListeners, sharedTab } from '../support/tab.js';
 
 export const STORAGE_KEY = 'web-vfd.workbench';
 
@@ -20,6 +30,8 @@ export const LINK = fixture('link-v1.txt').trim();
 /** The built demo, served from a sub-path under a strict content policy. Call it once in a file. */
 export function demoSite() {
   const tab = sharedTab({ permissions: CLIPBOARD });
+  const kinds = [VirtualFtdi, VirtualFutaba, VirtualMcp2210, VirtualSerialPort];
+  const browserWith = shareBed(kinds.map((Device) => new Device()));
   let serving;
   afterAll(async () => (await serving)?.close());
 
@@ -43,31 +55,26 @@ export function demoSite() {
     return workbench(page);
   }
 
+  /** Leaves a tab on an empty page of the site, with `saved` in its storage and nothing else. */
+  async function prepare(page, { saved = undefined, viewport = DESKTOP, moves = false } = {}) {
+    await page.goto(`${(await server()).url}blank.html`);
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ reducedMotion: moves ? 'no-preference' : 'reduce' });
+    await page.evaluate(
+      ([key, saved]) => {
+        localStorage.clear();
+        if (saved !== undefined) localStorage.setItem(key, saved);
+      },
+      [STORAGE_KEY, saved],
+    );
+  }
+
   return {
     visit,
-    /**
-     * With `saved` in its storage and nothing else. It opens on a still, unless it `moves`. A second
-     * call in a test takes the place of the first.
-     */
-    async open({
-      saved = undefined,
-      hash = '',
-      before = undefined,
-      viewport = DESKTOP,
-      moves = false,
-      isolated = false,
-    } = {}) {
+    /** It opens on a still, unless it `moves`. A second call in a test takes the first one's place. */
+    async open({ hash = '', before = undefined, isolated = false, ...options } = {}) {
       const page = await (isolated ? tab.fresh() : tab.take());
-      await page.goto(`${(await server()).url}blank.html`);
-      await page.setViewportSize(viewport);
-      await page.emulateMedia({ reducedMotion: moves ? 'no-preference' : 'reduce' });
-      await page.evaluate(
-        ([key, saved]) => {
-          localStorage.clear();
-          if (saved !== undefined) localStorage.setItem(key, saved);
-        },
-        [STORAGE_KEY, saved],
-      );
+      await prepare(page, options);
       if (before) {
         const script = await page.addInitScript(before);
         onTestFinished(() => script.dispose());
@@ -76,11 +83,24 @@ export function demoSite() {
     },
     /** In a browser that has these virtual devices. */
     async openWith(...devices) {
-      const context = await startBed((await server()).origin, devices);
+      const context = await browserWith((await server()).origin, devices);
       await context.grantPermissions(CLIPBOARD);
       const [page] = context.pages();
-      await page.emulateMedia({ reducedMotion: 'reduce' });
+      await prepare(page);
+      onTestFinished(async () => {
+        forgetListeners(page);
+        await page.goto(`${(await server()).url}blank.html`);
+      });
+      for (const api of ['serial', 'hid', 'usb']) {
+        await expectListed(page, api, devices.filter((device) => device.api === api).length);
+      }
       return visit(page);
+    },
+    /** The demo as one file, opened from the disk. */
+    async openFile() {
+      const page = await tab.fresh({ reducedMotion: 'reduce' });
+      await page.goto(pathToFileURL(join(await buildOnce('workbench'), 'workbench.html')).href);
+      return workbench(page);
     },
   };
 }

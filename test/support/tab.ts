@@ -21,8 +21,7 @@ export function sharedTab(defaults: BrowserContextOptions = {}) {
     async take() {
       const page = await (tab ??= newPage());
       onTestFinished(async () => {
-        page.removeAllListeners('pageerror').removeAllListeners('console');
-        page.removeAllListeners('request');
+        forgetListeners(page);
         for (const other of page.context().pages()) if (other !== page) await other.close();
       });
       return page;
@@ -34,4 +33,9 @@ export function sharedTab(defaults: BrowserContextOptions = {}) {
       return page;
     },
   };
+}
+
+/** Removes the listeners with which a test has watched a page for faults. */
+export function forgetListeners(page: Page) {
+  for (const event of ['pageerror', 'console', 'request']) page.removeAllListeners(event);
 }
