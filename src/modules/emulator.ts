@@ -27,21 +27,28 @@ export class Emulator {
   }
 
   /** Yields the same bytes, cut into commands, each as soon as it has run. */
-  *feed(bytes: Bytes, time: number): Generator<Decoded> {
+  *feed([...bytes]: Bytes, time: number): Generator<Decoded> {
     const { memory } = this;
     let piece: number[] = [];
-    for (const byte of bytes) {
+    for (let index = 0; index < bytes.length; index++) {
+      const byte = bytes[index] ?? 0;
       const command = this.pending;
       command.push(byte);
       piece.push(byte);
-      const { name, length = 1, accepts, run, sets, pause } = this.#decoder.decode(command, memory);
+      const instruction = this.#decoder.decode(command, memory);
+      const { name, length = 1, accepts, run, sets, pause } = instruction;
       if (command.length < length) continue;
+      if (instruction.givesBack && command.length > 1) {
+        command.pop();
+        piece.pop();
+        index--;
+      }
 
       const outcome = accepts?.(...command) === false ? 'refused' : 'done';
       memory.time = time;
       if (outcome === 'done') run?.(memory, ...command);
       this.pending = [];
-      yield { name, bytes: new Uint8Array(piece), outcome, sets, pause };
+      if (piece.length > 0) yield { name, bytes: new Uint8Array(piece), outcome, sets, pause };
       piece = [];
     }
     if (piece.length > 0) {

@@ -56,6 +56,8 @@ export interface Instruction {
   readonly name: string;
   /** All its bytes, the first included. The default is 1. */
   readonly length?: number;
+  /** The latest byte has shown that it ended one byte earlier, and starts the next instruction. */
+  readonly givesBack?: boolean;
   /** If this is false it does not run, and what a real module made of it is anyone's guess. */
   readonly accepts?: (...bytes: number[]) => boolean;
   readonly run?: (memory: Memory, ...bytes: number[]) => void;

@@ -12,7 +12,7 @@ export interface Picture {
   readonly until: number;
 }
 
-const UNLIT: Cell = {
+export const UNLIT: Cell = {
   character: ' ',
   dots: DARK,
   period: false,

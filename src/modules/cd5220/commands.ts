@@ -26,8 +26,7 @@ function writeRow(memory: Memory, row: number, string: string): void {
   memory.registers.stringMode = true;
 }
 
-export const commands = {
-  ...COMMON,
+const OWN = {
   /** Returns to the power-on state. */
   reset: command([ESC, 0x40], 'reset', {
     also: ({ registers }) => (registers.useGlyphs = false),
@@ -127,3 +126,5 @@ export const commands = {
    */
   defineGlyph: command([ESC, 0x26, 0x01, glyphRange('msb-top', 0xff)], 'defineGlyph'),
 };
+
+export const commands: typeof COMMON & typeof OWN = { ...COMMON, ...OWN };

@@ -6,17 +6,13 @@ import { choice } from '../kit/parameters.js';
 import type { ModuleTable } from '../kit/table.js';
 import type { Memory } from '../memory.js';
 import { ESC, hears, starts, STORING, US } from '../pole/common.js';
-import { defuse, glyphRange, glyphSlots, type BitOrder } from '../pole/glyphs.js';
+import { defuse, glyphRange, glyphSlots, type GlyphOptions } from '../pole/glyphs.js';
 import { SIZE, skipped } from '../pole/parameters.js';
 import { commands, look } from './commands.js';
 
-export interface Cd5220Options {
+export interface Cd5220Options extends GlyphOptions {
   /** The code pages that the unit has: Partner Tech's preset, or the code of each one's letter. */
   readonly codePages?: 'partner' | PageNumbers<EpsonPage>;
-  /** Draws what the pages lack: `true` for up to 11 glyphs, or how many the unit holds. */
-  readonly glyphs?: boolean | number;
-  /** `'lsb-top'` if glyphs come out upside down. The default is `'msb-top'`. */
-  readonly bitOrder?: BitOrder;
 }
 
 const PARTNER = { cp437: 0x41, katakana: 0x4a, cp858: 0x50, cp1252: 0x57 };

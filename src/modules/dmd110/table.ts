@@ -16,8 +16,7 @@ const codePages = [
   ...[254, 255].map((number) => codePage(`blank${number}`, number, { 0x80: ' '.repeat(0x80) })),
 ];
 
-export const commands = {
-  ...EPSON,
+const OWN = {
   /**
    * Selects the page for the codes from 80 up. Written cells stay.
    * @example codePage(19)
@@ -27,6 +26,8 @@ export const commands = {
     'codePage',
   ),
 };
+
+export const commands: typeof EPSON & typeof OWN = { ...EPSON, ...OWN };
 
 const shared = epsonTable(glyphSlots(MOST_GLYPHS), ({ moves }) => ({
   mixesTables: true,

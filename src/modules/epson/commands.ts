@@ -41,9 +41,7 @@ export function afterReset(memory: Memory): void {
   memory.registers.useGlyphs = false;
 }
 
-/** The commands of the DM-D110's specification, but for the pages, whose numbers differ. */
-export const EPSON = {
-  ...COMMON,
+const OWN = {
   /** Returns to the power-on state: blank, with the cursor on, and no glyphs. */
   reset: command([ESC, 0x40], 'reset', { also: afterReset, pause: 200 }),
   /**
@@ -144,3 +142,6 @@ export const EPSON = {
    */
   enableDisplays: command([US, 0x28, 0x41, DATA], starts('addressing')),
 };
+
+/** The commands of the DM-D110's specification, but for the pages, whose numbers differ. */
+export const EPSON: typeof COMMON & typeof OWN = { ...COMMON, ...OWN };

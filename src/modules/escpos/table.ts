@@ -9,17 +9,13 @@ import { writeCharacter } from '../kit/roles.js';
 import type { ModuleTable } from '../kit/table.js';
 import type { Stored } from '../memory.js';
 import { ESC, US } from '../pole/common.js';
-import { glyphRange, glyphSlots, type BitOrder } from '../pole/glyphs.js';
+import { glyphRange, glyphSlots, type GlyphOptions } from '../pole/glyphs.js';
 import { COLUMNS, onOrOff, SIZE } from '../pole/parameters.js';
 import { PAGES, type EscposPage } from './pages.js';
 
-export interface EscposOptions {
+export interface EscposOptions extends GlyphOptions {
   /** The code pages that the unit has besides CP437: a maker's preset, or the number of each. */
   readonly codePages?: 'epson' | 'bixolon' | PageNumbers<EscposPage>;
-  /** Draws what the pages lack: `true` for up to 11 glyphs, or how many the unit holds. */
-  readonly glyphs?: boolean | number;
-  /** `'lsb-top'` if glyphs come out upside down. The default is `'msb-top'`. */
-  readonly bitOrder?: BitOrder;
 }
 
 /** What clones agree on. */
@@ -41,8 +37,7 @@ const marking = (byte: number, marks: Partial<Stored>): Encoder<[code: number]> 
     writeCharacter(memory, { ...SIZE, look: nationalLook }, code, marks),
   );
 
-export const commands = {
-  ...EPSON,
+const OWN = {
   /**
    * Selects the page for the codes from 80 up. Its number depends on the maker.
    * @example codePage(19)
@@ -75,6 +70,8 @@ export const commands = {
    */
   periodAndComma: marking(0x3b, { period: true, comma: true }),
 };
+
+export const commands: typeof EPSON & typeof OWN = { ...EPSON, ...OWN };
 
 export function table({
   codePages,

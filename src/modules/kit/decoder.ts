@@ -53,7 +53,10 @@ export function deriveDecoder(table: Table): Decoder {
         }
       }
       if (waits) return { ...INVALID, length: bytes.length + 1 };
-      if (!hears(memory)) return { name: 'Passed on' };
+      if (!hears(memory)) return { name: 'Passed on', givesBack: true };
+      // A byte that starts only withheld commands means nothing by itself.
+      const ordinary = candidates.some(([name]) => name in table.commands);
+      if (bytes.length === 2 && !ordinary) return { ...UNASSIGNED, givesBack: true };
       if (bytes.length > 1) return INVALID;
 
       const shows =

@@ -1,15 +1,13 @@
 import { EPSON_PAGES, type EpsonPage } from '../code-pages/epson.js';
 import { selectPages, type PageNumbers } from '../code-pages/selection.js';
 import type { ModuleTable } from '../kit/table.js';
-import { glyphSlots } from '../pole/glyphs.js';
+import { glyphSlots, type GlyphOptions } from '../pole/glyphs.js';
 import { SIZE } from '../pole/parameters.js';
 import { commands, REGISTERS } from './commands.js';
 
-export interface Ld9000Options {
+export interface Ld9000Options extends Pick<GlyphOptions, 'glyphs'> {
   /** The code pages that the unit has: the LDX models' preset, or the number of each. */
   readonly codePages?: 'ldx' | PageNumbers<EpsonPage>;
-  /** Draws what the pages lack: `true` for up to 11 glyphs, or how many the unit holds. */
-  readonly glyphs?: boolean | number;
 }
 
 const LDX = { cp437: 1, cp850: 2, cp858: 3, cp863: 4, cp865: 5, cp852: 6 };

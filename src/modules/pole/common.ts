@@ -8,6 +8,7 @@ import { onOrOff, orDigit, skipped } from './parameters.js';
 export const ESC = 0x1b;
 export const US = 0x1f;
 
+/** A table that takes these in spells its type with `typeof`, which keeps their JSDoc. */
 export const COMMON = {
   /**
    * Who takes the bytes that follow, where a receipt printer shares the line.

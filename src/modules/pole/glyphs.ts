@@ -11,6 +11,13 @@ import type { Bytes } from '../module.js';
 /** Which end of a glyph's column is its top dot: bit 6, as Epson has it, or bit 0. */
 export type BitOrder = 'msb-top' | 'lsb-top';
 
+export interface GlyphOptions {
+  /** Draws what the pages lack: `true` for up to 11 glyphs, or how many the unit holds. */
+  readonly glyphs?: boolean | number;
+  /** `'lsb-top'` if glyphs come out upside down. The default is `'msb-top'`. */
+  readonly bitOrder?: BitOrder;
+}
+
 export const MOST_GLYPHS = 94;
 
 /** lcdproc has been seen to load this many into a clone. No manual gives a capacity. */
