@@ -42,7 +42,8 @@ function holdsFile(pattern: RegExp) {
 function holdsModel(id: string) {
   const holdsFolder = holdsFile(new RegExp(`/dist/modules/${id}/`));
   // Two models may share a file, and then only the id shows that one was kept.
-  return (bundle: Bundle) => holdsFolder(bundle) || bundle.code.includes(`\`${id}\``);
+  const quoted = new RegExp(`['"\`]${id}['"\`]`);
+  return (bundle: Bundle) => holdsFolder(bundle) || quoted.test(bundle.code);
 }
 
 function holdsScript(name: string) {
@@ -97,6 +98,7 @@ for (const name of Object.keys(scripts)) {
   report(`Display + ${name}`, await bundle(source), FULL_BUDGET, wanted);
 }
 
+report('The element', await bundle(`import 'web-vfd/element';`), FULL_BUDGET);
 const entries = ['web-vfd', 'web-vfd/scripts', 'web-vfd/module', 'web-vfd/element'];
 const everything = await bundle(entries.map((entry) => `export * from '${entry}';`).join(''));
 report('Everything', everything, FULL_BUDGET, Object.keys(PARTS));

@@ -1,5 +1,5 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import * as library from 'web-vfd';
@@ -12,6 +12,7 @@ import { describeWith } from '../support/needs.js';
 import { scratchFolder } from '../support/scratch.js';
 import { serve } from '../support/server.js';
 import { sharedTab } from '../support/tab.js';
+import { writeExamples } from './consumer.js';
 
 /** The path of a copy of a built file, in a folder that holds nothing else. */
 function carried(build, name) {
@@ -47,6 +48,14 @@ describeWith('chromium', 'the library in one file', () => {
     const page = await tab.take();
     await visit(page, server.url);
     await expect.poll(label(page)).toContain('Hello');
+  });
+
+  test('the example in docs/browsers.md works when it is saved and opened', async () => {
+    const folder = dirname(carried(await buildLibrary(), 'vfd-display.global.js'));
+    writeExamples('docs/browsers.md', folder);
+    const page = await tab.take();
+    await visit(page, pathToFileURL(join(folder, 'sign.html')).href);
+    await expect.poll(label(page)).toContain('Lane 2 open');
   });
 
   test('vfd-display.global.js works from disk, in a page of any encoding', async () => {
