@@ -62,7 +62,7 @@ export class VfdDisplay extends LitElement {
     parity: {},
     transport: {
       attribute: false,
-      hasChanged: (a?: Transport, b?: Transport) => !sameTransport(a, b),
+      hasChanged: (a?: Transport, b?: Transport): boolean => !sameTransport(a, b),
     },
   };
 
@@ -184,7 +184,10 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   protected override willUpdate(changed: PropertyValues<this>): void {
     this.#updateOwn();
-    if (!this.isConnected) return this.#own.standStill();
+    if (!this.isConnected) {
+      this.#own.standStill();
+      return;
+    }
     if (this.controls) this.#own.makeDisplay();
     const display = this.#mirrored ?? this.#own.display;
 

@@ -17,6 +17,10 @@ const contenders = {
     const element = box.appendChild(document.createElement('vfd-display'));
     return (text) => (element.text = text.match(/.{20}/g).join('\n'));
   },
+  async 'with a Display'(box) {
+    const { display } = box.appendChild(document.createElement('vfd-display'));
+    return (text) => display.show(text.match(/.{20}/g));
+  },
   async 'wokwi-lcd2004'(box) {
     const element = box.appendChild(document.createElement('wokwi-lcd2004'));
     // Without its circuit board and stretched to the box, so that the cells are about as large.

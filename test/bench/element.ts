@@ -3,7 +3,7 @@ import { buildLibrary, bundlePage, launchBrowser, serve } from '../support/brows
 const WIDTH = 640;
 const FRAMES = 80;
 const ROUNDS = 3;
-const CONTENDERS = ['empty page', 'vfd-display', 'wokwi-lcd2004'];
+const CONTENDERS = ['empty page', 'vfd-display', 'wokwi-lcd2004', 'with a Display'];
 const CROWDS = [
   { name: 'one', count: 1, width: WIDTH },
   { name: 'fifty, one under another', count: 50, width: WIDTH },
@@ -76,7 +76,8 @@ export async function benchUpdate(browser) {
   console.log(
     `\nOne update of a 20x4 that is ${WIDTH} px wide, in Chromium ${browser.version()} with no GPU.\n` +
       'Processor ms of the main thread (script, style, layout, paint) / of the whole browser\n' +
-      `(raster and compositing too). The median of ${ROUNDS} rounds of ${FRAMES} frames.`,
+      `(raster and compositing too). The median of ${ROUNDS} rounds of ${FRAMES} frames. With a Display,\n` +
+      'the element also plans and decodes the bytes, as it does to drive or mirror a module.',
   );
   console.table(table);
 }
