@@ -1,18 +1,10 @@
-import { DARK } from '../../screen/glyph.js';
+import { UNLIT } from '../../screen/picture.js';
 import type { Cell, DisplayState, Scroll } from '../../screen/state.js';
 
 /** Milliseconds that moving text stands still, for a user who asks for reduced motion. */
 export const HOLD = 3000;
 /** A pause that never ends in practice, and still fits a timer. */
 const WEEKS = 2 ** 30;
-const BLANK: Cell = {
-  character: ' ',
-  dots: DARK,
-  period: false,
-  comma: false,
-  underline: false,
-  blinking: false,
-};
 
 /** The same state with its blinking held lit, and a hardware scroll turned into still pages. */
 export function calmed(state: DisplayState): DisplayState {
@@ -23,7 +15,7 @@ export function calmed(state: DisplayState): DisplayState {
 function paged(scroll: Scroll, columns: number): Scroll {
   const message = scroll.steps.filter((step) => step !== 'clear' && 'show' in step);
   const pause = message.length > columns ? HOLD : WEEKS;
-  const blank = { show: BLANK };
+  const blank = { show: UNLIT };
   const steps: Scroll['steps'][number][] = [];
   for (let start = 0; start < message.length; start += columns) {
     const page = Array.from({ length: columns }, (_, at) => message[start + at] ?? blank);
