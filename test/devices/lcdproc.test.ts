@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Display, m0420sd, svc2004a } from '../../src/index.js';
+import { ba63, Display, dmd110, ld9000, m0420sd, svc2004a } from '../../src/index.js';
+import { strictDecoder } from '../strict/index.js';
 import { LCDPROC_TYPES, startLcdproc } from '../support/lcdproc.js';
 import { describeWith } from '../support/needs.js';
 
@@ -13,9 +14,9 @@ const SCREENS = [
 
 // lcdproc was written from real modules, by people who never saw our reading of the datasheets.
 describeWith('lcdproc', "lcdproc's output", () => {
-  async function mirror(module) {
+  async function mirror(module, setup = { type: LCDPROC_TYPES[module.id] }) {
     const display = new Display(module);
-    const lcdproc = await startLcdproc({ type: LCDPROC_TYPES[module.id] }, (data) =>
+    const lcdproc = await startLcdproc({ ...setup, rows: module.rows }, (data) =>
       display.send(data),
     );
     onTestFinished(lcdproc.stop);
@@ -28,6 +29,38 @@ describeWith('lcdproc', "lcdproc's output", () => {
       await lcdproc.show(lines);
       await expect.poll(() => display.state.lines).toEqual(lines);
     }
+  });
+
+  test('gives the right lines on the BA63', async () => {
+    const { display, lcdproc } = await mirror(ba63);
+    // The driver selects no code page, so only ASCII is sure.
+    for (const lines of [
+      SCREENS[1].slice(0, 2),
+      ...SCREENS.toSpliced(3, 1).map((all) => all.slice(2)),
+    ]) {
+      await lcdproc.show(lines);
+      await expect.poll(() => display.state.lines).toEqual(lines);
+    }
+  });
+
+  // In lcdproc 0.5.9 this driver writes positions as ASCII digits, against every manual.
+  test.for([
+    ['Epson', dmd110],
+    ['LogicControls', ld9000],
+  ])("serialPOS's bad %s stream leaves the next show right", async ([type, module]) => {
+    const { display, lcdproc } = await mirror(module, { driver: 'serialPOS', type });
+    const glass = strictDecoder(module.id);
+    let stream = '';
+    display.addEventListener('send', ({ detail }) => {
+      glass.feed(detail.bytes);
+      stream += String.fromCharCode(...detail.bytes);
+    });
+    await lcdproc.show(['Hi', 'Yo']);
+    await expect.poll(() => stream).toContain('Yo');
+    await lcdproc.stop();
+    const lines = SCREENS[1].slice(0, 2);
+    await display.show(lines);
+    expect([glass.lines, display.state.lines]).toEqual([lines, lines]);
   });
 
   test("gives the right dots for a bar's end on the M0420SD", async () => {

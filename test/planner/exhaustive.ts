@@ -1,71 +1,45 @@
-// The true minimum, by breadth-first search over every byte that a module's rules allow. The rules
-// are written out here from the datasheets, on a screen small enough to search.
+// The true minimum, by a search over every command that the strict decoder holds safe.
+
 import fc from 'fast-check';
-import { m0420sd, m202md20cy, m66004, svc2004a } from '../../src/index.js';
-import { cheapestRoute } from '../../src/planner/openings.js';
+import { Display } from '../../src/index.js';
+import { LOST, Moves } from './moves.js';
 
-const LOST = -1;
-
-const RULES = {
-  m202md20cy: { jump: 2, wraps: 'screen', tab: true, back: 'erases', clear: 'homes' },
-  m0420sd: { jump: 3, wraps: 'never', tab: true, back: 'moves', clear: 'stays', home: true },
-  svc2004a: { jump: 2, wraps: 'rows', tab: true, back: 'erases', carriageReturn: true },
-  m66004: { jump: 1, wraps: 'screen' },
-};
-
-/** Each move from a position, as `[bytes, next position, cell changed, its new content]`. */
-function* moves(rules, { rows, columns }, position, wanted, stays, places) {
-  const size = rows * columns;
-  for (const place of places) yield [rules.jump, place];
-  if (rules.home) yield [1, 0];
-  if (position === LOST) return;
-
-  const stuck = { screen: false, rows: position === size - 1, never: position % columns === 19 };
-  const next = stuck[rules.wraps] ? LOST : (position + 1) % size;
-  yield [1, next, position, wanted[position]];
-  if (rules.tab) yield [1, next];
-  if (rules.carriageReturn) yield [1, position - (position % columns)];
-  const before = (position + size - 1) % size;
-  if (rules.back === 'moves' && position % columns > 0) yield [1, before];
-  if (rules.back === 'erases' && !stays[before]) yield [1, before, before, ' '];
-}
-
-function minimum(module, { known, wanted, from, to }, stays) {
-  const rules = RULES[module.id];
-  const goal = wanted.join('');
-  const places = wanted.map((_, place) => place);
-  const queues = [[[known.join(''), from ?? LOST]]];
-  const seen = new Set();
+function minimum(moves, { known, wanted, from, to }) {
+  const stays = [...known].flatMap((cell, at) => (cell !== ' ' && cell === wanted[at] ? at : []));
+  const jumps = Array.from(known, (_, place) => moves.jump(place).length);
+  const queues = [[[known, from]]];
+  /** The positions at which each screen has been reached. */
+  const reached = new Map();
   for (let cost = 0; ; cost++) {
-    for (const [screen, position] of queues[cost] ?? []) {
-      if (screen === goal && (to === undefined || to === position)) return cost;
-      if (seen.has(`${screen}@${position}`)) continue;
-      // A jump costs the same from anywhere, so the cheapest way to a screen makes them all.
-      const jumps = seen.has(screen) ? [] : places;
-      seen.add(screen).add(`${screen}@${position}`);
-      const add = (bytes, ...state) => (queues[cost + bytes] ??= []).push(state);
-      for (const [bytes, next, cell, content] of moves(
-        rules,
-        module,
-        position,
-        wanted,
-        stays,
-        jumps,
-      )) {
-        add(
-          bytes,
-          content ? screen.slice(0, cell) + content + screen.slice(cell + 1) : screen,
-          next,
-        );
+    const add = (bytes, screen, place) => {
+      if (!reached.get(screen)?.has(place)) (queues[cost + bytes] ??= []).push([screen, place]);
+    };
+    for (const [screen, place] of queues[cost] ?? []) {
+      if (screen === wanted && (to === undefined || to === place)) return cost;
+      if (!reached.has(screen)) {
+        reached.set(screen, new Set());
+        // A jump costs the same from anywhere, so the cheapest way to a screen makes them all.
+        jumps.forEach((bytes, next) => add(bytes, screen, next));
       }
-      if (rules.clear && !stays.includes(true)) {
-        add(2, ' '.repeat(goal.length), rules.clear === 'homes' ? 0 : position);
+      if (reached.get(screen).has(place)) continue;
+      reached.get(screen).add(place);
+
+      const { afterLetter, others } = moves.from(place);
+      if (place !== LOST) {
+        const written = screen.slice(0, place) + wanted[place] + screen.slice(place + 1);
+        add(1, screen[place] === wanted[place] ? screen : written, afterLetter);
+      }
+      for (const { bytes, next, sources } of others) {
+        if (!sources) add(bytes, screen, next);
+        else if (stays.every((cell) => sources[cell] === cell)) {
+          add(bytes, sources.map((source) => screen[source] ?? ' ').join(''), next);
+        }
       }
     }
   }
 }
 
-/** Up to five cells change on a full screen, within reach of each other and of the cursor. */
+/** Up to five cells change on a full or a blank screen, near each other and near the cursor. */
 function anyCase({ rows, columns }) {
   const size = rows * columns;
   return fc
@@ -74,26 +48,44 @@ function anyCase({ rows, columns }) {
       const place = fc.nat(spread - 1).map((offset) => (first + offset) % size);
       const maybe = fc.option(place, { nil: undefined, freq: 3 });
       const edit = fc.tuple(place, fc.constantFrom('x ', 'xy', ' y', 'xy', '  '));
-      return fc.tuple(fc.array(edit, { minLength: 1, maxLength: 5 }), maybe, maybe);
+      const edits = fc.array(edit, { minLength: 1, maxLength: 5 });
+      return fc.tuple(fc.constantFrom('k', 'k', 'k', ' '), edits, maybe, maybe);
     })
-    .map(([edits, from, to]) => {
-      const [known, wanted] = [Array(size).fill('k'), Array(size).fill('k')];
+    .map(([ground, edits, from, to]) => {
+      const [known, wanted] = [Array(size).fill(ground), Array(size).fill(ground)];
       for (const [place, change] of edits) [known[place], wanted[place]] = change;
-      return { known, wanted, from, to };
+      // With no position given, it is wherever a letter in the last cell has left it.
+      if (from === undefined) known[size - 1] = wanted[size - 1] = 'k';
+      return { known: known.join(''), wanted: wanted.join(''), from, to };
     });
 }
 
-/** For seeded small cases on each module, how many bytes the planner takes over the minimum. */
-export function excesses(cases) {
-  return [m202md20cy, m0420sd, svc2004a, m66004].map((module) => ({
-    id: module.id,
-    excess: fc.sample(anyCase(module), { seed: 505, numRuns: cases }).map((task) => {
-      const stays = task.known.map((cell, place) => cell !== ' ' && cell === task.wanted[place]);
-      const [known, wanted] = [task.known, task.wanted].map((cells) =>
-        cells.map((cell) => cell.charCodeAt(0)),
-      );
-      const { bytes } = cheapestRoute(module, { ...task, known, wanted, stays });
-      return bytes.length - minimum(module, task, stays);
-    }),
-  }));
+async function bytesTaken(module, { known, wanted, from, to }) {
+  const { rows, columns } = module;
+  const display = new Display(module);
+  const show = (screen) => display.show(screen.match(new RegExp(`.{${columns}}`, 'g')));
+  const at = (cell) => ({ row: Math.floor(cell / columns), column: cell % columns });
+  if (from === undefined) {
+    await show(`${known.slice(0, -1)}z`);
+    await display.write('k', at(rows * columns - 1));
+  } else {
+    await Promise.all([show(known), display.setCursor(at(from))]);
+  }
+  let count = 0;
+  display.addEventListener('send', ({ detail }) => (count += detail.bytes.length));
+  await Promise.all([show(wanted), to !== undefined && display.setCursor(at(to))]);
+  return count;
+}
+
+/** For seeded small cases, the bytes that a `Display` takes and the fewest that would do. */
+export async function againstMinimum(module, cases) {
+  const moves = new Moves(module);
+  const afterLastCell = moves.from(module.rows * module.columns - 1).afterLetter;
+  const results = [];
+  for (const task of fc.sample(anyCase(module), { seed: 505, numRuns: cases, unbiased: true })) {
+    const fewest = minimum(moves, { ...task, from: task.from ?? afterLastCell });
+    results.push({ ...task, taken: await bytesTaken(module, task), fewest });
+  }
+  const sum = (key) => results.reduce((total, result) => total + result[key], 0);
+  return { results, ratio: sum('taken') / sum('fewest') };
 }

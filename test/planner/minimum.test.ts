@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { excesses } from './exhaustive.js';
+import { models } from '../../src/index.js';
+import { againstMinimum } from './exhaustive.js';
 
-test.each(excesses(100))('$id: routes are within a byte of the minimum', ({ excess }) => {
+test.each(Object.values(models))('$id: updates are within 1% of the minimum', async (module) => {
+  const { results, ratio } = await againstMinimum(module, 50);
   // Under the minimum would mean a move that the datasheet does not allow.
-  expect(excess.filter((bytes) => bytes < 0 || bytes > 1)).toEqual([]);
-  expect(excess.filter((bytes) => bytes === 0).length).toBeGreaterThanOrEqual(97);
+  expect(results.filter(({ taken, fewest }) => taken < fewest)).toEqual([]);
+  expect(ratio).toBeLessThanOrEqual(1.01);
 });

@@ -1,6 +1,7 @@
 import { codePage, pageAt, type Pages, type PagesOption, pagesOf } from './code-pages.js';
 import type { Reader, Repainting } from './decoder.js';
-import { anyOf, Pole } from './pole.js';
+import { wire } from './notation.js';
+import { anyOf, coordinates, Pole } from './pole.js';
 import { type Rom, UNSURE } from './roms.js';
 import { question, type Sheet } from './sheet.js';
 
@@ -135,6 +136,8 @@ export const nixdorfSheet = (rows: number): Sheet<Reading, Unit> => ({
     ),
   },
   create: (reading, unit) => new Nixdorf(reading, rows, unit),
+  jump: (cell) => [...wire(`1B "[${coordinates(cell).reverse().join(';')}H"`)],
+  steps: ['08', '0A', '0D', '1B "[H"', '1B "[2J"', '1B "[0K"'],
   levels: [1],
   units: rows > 2 ? [] : [{ codePages: 'usb' }],
   shapes: [

@@ -66,6 +66,9 @@ export abstract class Pole<Reading extends Repainting> extends StrictDecoder<Rea
   }
 }
 
+/** A cell's column and row, from 1. */
+export const coordinates = (cell: number) => [(cell % 20) + 1, Math.floor(cell / 20) + 1];
+
 /** A pattern for whole commands in hex. Those that are `false` are left out. */
 export const anyOf = (...commands: (string | false)[]) =>
   new RegExp(`^(${commands.filter(Boolean).join('|')})$`);

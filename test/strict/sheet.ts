@@ -15,6 +15,10 @@ export interface Sheet<Reading extends Repainting = Repainting, Unit = object> {
   create(reading: Reading, unit: Unit): StrictDecoder;
   /** The brightness levels. */
   levels: number[];
+  /** The command that moves to a cell, for the search for the fewest bytes. */
+  jump(cell: number): number[];
+  /** The other commands that move or blank, which that search uses wherever they are safe. */
+  steps: string[];
   /** The units to test besides the plain one. */
   units?: Unit[];
   /** A unit that can do more than the library is told. */

@@ -11,14 +11,21 @@ import { findLcdproc } from './system.js';
 import { openTerminal } from './terminal.js';
 
 /** The serialVFD driver's types that speak our modules' commands. */
-export const LCDPROC_TYPES = { m0420sd: 2, svc2004a: 3 };
+export const LCDPROC_TYPES = { m0420sd: 2, svc2004a: 3, ba63: 8 };
+
+interface Setup {
+  driver?: 'serialVFD' | 'serialPOS';
+  type: number | string;
+  rows?: number;
+  columns?: number;
+}
 
 /**
- * Runs lcdproc's server on loopback, with its serialVFD driver writing to a pseudo-terminal.
+ * Runs lcdproc's server on loopback, with a driver writing to a pseudo-terminal.
  * `onData` gets the driver's output as it comes. It draws eight times a second.
  */
 export async function startLcdproc(
-  { type, rows = 4, columns = 20 }: { type: number; rows?: number; columns?: number },
+  { driver = 'serialVFD', type, rows = 4, columns = 20 }: Setup,
   onData: (data: Buffer) => void,
 ) {
   const { server, drivers } = findLcdproc()!;
@@ -29,14 +36,14 @@ export async function startLcdproc(
     configuration,
     `[server]
 DriverPath=${drivers}
-Driver=serialVFD
+Driver=${driver}
 Bind=127.0.0.1
 Port=${port}
 User=${userInfo().username}
 ServerScreen=blank
 Heartbeat=off
 ReportToSyslog=no
-[serialVFD]
+[${driver}]
 Type=${type}
 Device=${terminal.path}
 Size=${columns}x${rows}
@@ -71,6 +78,15 @@ Size=${columns}x${rows}
   const widgets = Array.from({ length: rows }, (_, row) => `widget_add main row${row} string`);
   await request('hello', 'screen_add main', 'screen_set main -priority foreground', ...widgets);
 
+  let stopped: Promise<void> | undefined;
+  const stop = async () => {
+    // Any gentler signal would make it draw a goodbye screen.
+    child.kill('SIGKILL');
+    socket.destroy();
+    await ended;
+    await terminal.close();
+  };
+
   return {
     /** Sets the text of each row, in ISO 8859-1. It resolves before the driver has drawn it. */
     show: (lines: string[]) =>
@@ -80,13 +96,7 @@ Size=${columns}x${rows}
         ),
       ),
     request,
-    async stop() {
-      // Any gentler signal would make it draw a goodbye screen.
-      child.kill('SIGKILL');
-      socket.destroy();
-      await ended;
-      await terminal.close();
-    },
+    stop: () => (stopped ??= stop()),
   };
 }
 

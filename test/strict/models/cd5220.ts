@@ -8,7 +8,7 @@ import {
   type GlyphUnit,
   MODES,
 } from '../epson-family.js';
-import { anyOf, capacity, untilReturn } from '../pole.js';
+import { anyOf, capacity, coordinates, untilReturn } from '../pole.js';
 import { DARK, LIT, question, type Sheet } from '../sheet.js';
 
 interface Reading extends FamilyReading, CloneReading {
@@ -182,6 +182,8 @@ export default {
     epsonCodes: question([false, true], '1F 42 "A"'),
   },
   create: (reading, unit) => new Cd5220(reading, unit),
+  jump: (cell) => [0x1b, 0x6c, ...coordinates(cell)],
+  steps: ['0C'],
   levels: [0.2, 0.4, 0.6, 1],
   units: [{ codePages: 'partner', glyphs: true, bitOrder: 'lsb-top' }],
   richest: { codePages: 'partner', glyphs: 94 },

@@ -1,6 +1,6 @@
 import type { Face, Written } from '../decoder.js';
 import { EPSON_SHAPES, EPSON_SWITCHES, EpsonMode, type EpsonReading } from '../epson-mode.js';
-import { anyOf } from '../pole.js';
+import { anyOf, coordinates } from '../pole.js';
 import { DARK, LIT, question, type Sheet } from '../sheet.js';
 
 const SUBSET = anyOf(
@@ -43,6 +43,8 @@ export default {
     ...EPSON_SWITCHES,
   },
   create: (reading) => new Dmd110(reading),
+  jump: (cell) => [0x1f, 0x24, ...coordinates(cell)],
+  steps: ['08', '09', '0A', '0B', '0C', '0D', '18', '1F 0A', '1F 0D', '1F 42'],
   levels: [0.2, 0.4, 0.6, 1],
   shapes: EPSON_SHAPES,
   interrupted: ['1B 57 01 01 01 01 14 02', '1F 54 0C 1E', '1F 72 01', '1B 3D 01', '1F 5E 01 01'],

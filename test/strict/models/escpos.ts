@@ -8,7 +8,7 @@ import {
   EpsonMode,
   type EpsonReading,
 } from '../epson-mode.js';
-import { anyOf, capacity } from '../pole.js';
+import { anyOf, capacity, coordinates } from '../pole.js';
 import { DARK, LIT, question, type Sheet } from '../sheet.js';
 
 interface Reading extends EpsonReading, CloneReading {
@@ -97,6 +97,8 @@ export default {
     punctuation: question(['known', 'unknown'], '1F 2E "A"'),
   },
   create: (reading, unit) => new Escpos(reading, unit),
+  jump: (cell) => [0x1f, 0x24, ...coordinates(cell)],
+  steps: ['0C'],
   levels: [0.2, 0.4, 0.6, 1],
   units: [
     { codePages: 'bixolon' },

@@ -207,6 +207,8 @@ export default {
     marquees: question([true, false], '05 "A" 0D'),
   },
   create: (reading, unit) => new Ld9000(reading, unit),
+  jump: (cell) => [0x10, cell],
+  steps: [],
   levels: [0.2, 0.4, 0.6, 1],
   units: [{ codePages: 'ldx', glyphs: true }],
   richest: { codePages: 'ldx', glyphs: 96 },

@@ -182,6 +182,9 @@ export default {
     resetKeepsBrightness: question([false, true], '1B 4C 00 1B 49'),
   },
   create: (reading) => new M0420sd(reading),
+  jump: (cell) => [0x1b, 0x48, cell],
+  // A clear needs a pause, which one more byte gives.
+  steps: ['08', '09', '0C', '0E 11'],
   levels: [0.25, 0.5, 0.75, 1],
   shapes: ['1B 43 00-03|?? ??*5', '1B 48 00-51|4B-4F', '1B 4C|54 ??', '1B 48-4A'],
   interrupted: ['1B 54 14'],

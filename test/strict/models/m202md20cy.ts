@@ -226,6 +226,9 @@ export default {
     ignoredArguments: question(['swallowed', 'read'], '0B 00 01 "A" 02 04 40'),
   },
   create: (reading, { cyrillic }) => new M202md20cy(reading, cyrillic),
+  jump: (cell) => [0x10, cell],
+  // A clear needs a pause, which one more byte gives.
+  steps: ['08', '09', '0D 00'],
   levels: [0, 0.2, 0.4, 0.6, 0.8, 1],
   units: [{ cyrillic: 'cp1251' }, { cyrillic: 'iso-8859-5' }],
   shapes: [

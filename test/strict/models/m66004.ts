@@ -121,6 +121,8 @@ export default {
     wrapsAfter: question(['length', 'sixteen'], '00 F5 E8 "AB"'),
   },
   create: (reading, { digits, reversed }) => new M66004(reading, digits, reversed),
+  jump: (cell) => [0xe0 + cell],
+  steps: [],
   levels: DUTY.map((duty) => duty / 14),
   units: [{ digits: 12, reversed: true }],
   shapes: ['FC 00-02 ??*5', '90-92', 'E0-FB'],

@@ -132,6 +132,8 @@ export default {
     fontCodes: question(['18/19', '1D/1E'], '19 80'),
   },
   create: (reading) => new Svc2004a(reading),
+  jump: (cell) => [0x10, cell],
+  steps: ['08', '09', '0A', '0D'],
   levels: [0.2, 0.4, 0.6, 1],
   shapes: ['03 00-02|?? ??*5', '04 ??', '10 00-51|4B-4F', '18 1D', '19 1E'],
 } satisfies Sheet<Svc2004aReading>;

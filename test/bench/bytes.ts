@@ -1,0 +1,81 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { models } from '../../src/index.js';
+import { againstMinimum } from '../planner/exhaustive.js';
+import { strictDecoder } from '../strict/index.js';
+import { LCDPROC_TYPES, startLcdproc } from '../support/lcdproc.js';
+import { findLcdproc } from '../support/system.js';
+import { round, sum } from './figures.js';
+import { bytesFor, geometricMean, OTHER_WORKLOADS, peerBytesFor, WORKLOADS } from './workloads.js';
+
+export async function bytes() {
+  const table = [];
+  for (const row of [...WORKLOADS, ...OTHER_WORKLOADS]) {
+    const { model, workload, reachable, lcdproc, module } = row;
+    table.push({
+      model,
+      workload,
+      'web-vfd': await bytesFor(row),
+      ...(reachable && { reachable }),
+      ...(lcdproc && { lcdproc }),
+      ...(module.rows === 2 && { 'npm peer': await peerBytesFor(row) }),
+    });
+  }
+  console.table(table);
+  const ratios = table.flatMap((row) => (row.lcdproc ? row['web-vfd'] / row.lcdproc : []));
+  const mean = round(geometricMean(ratios), 3);
+  console.log(`Geometric mean of ${ratios.length} against lcdproc's recorded bytes: ${mean}`);
+  const escpos = table.filter(({ model }) => model === 'escpos');
+  const share = round(sum(escpos, 'web-vfd') / sum(escpos, 'npm peer'), 3);
+  console.log(`All of escpos against the npm peer: ${share}`);
+}
+
+export async function minimum() {
+  const table = [];
+  for (const module of Object.values(models)) {
+    const { results, ratio } = await againstMinimum(module, 400);
+    const excess = results.map(({ taken, fewest }) => taken - fewest);
+    table.push({
+      model: module.id,
+      cases: results.length,
+      'at the minimum': excess.filter((bytes) => bytes === 0).length,
+      'most bytes over': Math.max(...excess),
+      '% over in all': round(100 * (ratio - 1)),
+    });
+  }
+  console.table(table);
+}
+
+/** Runs lcdproc itself on the BA63's workloads, beside what workloads.json records of it. */
+export async function lcdproc() {
+  if (!findLcdproc()) return console.log('lcdproc is not installed; `npm test` unpacks it.');
+  const rows = OTHER_WORKLOADS.filter((row) => row.lcdproc !== undefined);
+  const measure = async (row) => {
+    const { model, workload, lcdproc: recorded } = row;
+    return { model, workload, measured: await lcdprocBytesFor(row), recorded };
+  };
+  console.table(await Promise.all(rows.map(measure)));
+}
+
+async function lcdprocBytesFor({ module: { id, rows }, frames }) {
+  const glass = strictDecoder(id);
+  let count = 0;
+  const server = await startLcdproc({ type: LCDPROC_TYPES[id], rows }, (data) => {
+    count += data.length;
+    glass.feed(data);
+  });
+  try {
+    for (const frame of frames) {
+      await server.show(frame);
+      for (let waited = 0; glass.lines.join() !== frame.join(); waited += 10) {
+        if (waited > 10_000) throw new Error(`lcdproc did not draw ${frame.join('|')}`);
+        await sleep(10);
+      }
+      // For the bytes that follow the last changed cell.
+      await sleep(50);
+      if (frame === frames[0]) count = 0;
+    }
+    return count;
+  } finally {
+    await server.stop();
+  }
+}

@@ -1,0 +1,69 @@
+// What a model's safe commands do, found by trying each on its strict decoder.
+
+import { sheetOf, strictDecoder } from '../strict/index.js';
+import { wire } from '../strict/notation.js';
+
+/** The position, where the readings disagree on it. */
+export const LOST = -1;
+
+const FIRST_MARK = 0x21;
+const PROBE = 0x7a;
+
+export interface Move {
+  bytes: number;
+  next: number;
+  /** For each cell, the cell that its content comes from, or -1 for none. Missing if all stay. */
+  sources?: number[];
+}
+
+export class Moves {
+  readonly #id: string;
+  readonly #size: number;
+  /** Puts a different letter in each cell. */
+  readonly #fill: number[];
+  readonly #known = new Map<number, { afterLetter?: number; others: Move[] }>();
+  /** Bytes that lose the position, and leave the letters as they are. */
+  #losing: number[] | undefined;
+
+  /** The bytes that move to a cell from anywhere. */
+  readonly jump: (cell: number) => number[];
+
+  constructor({ id, rows, columns }) {
+    const { start = '', jump } = sheetOf(id);
+    this.#id = id;
+    this.#size = rows * columns;
+    this.jump = jump;
+    this.#fill = [...wire(start)];
+    for (let cell = 0; cell < this.#size; cell++) {
+      this.#fill.push(...(cell % columns ? [] : jump(cell)), FIRST_MARK + cell);
+    }
+    const last = this.#size - 1;
+    if (this.from(last).afterLetter === LOST) this.#losing = [...jump(last), FIRST_MARK + last];
+  }
+
+  /** Where a letter leaves the position, and every safe command but a jump. */
+  from(place: number) {
+    if (!this.#known.has(place)) {
+      const there = place === LOST ? this.#losing : this.jump(place);
+      const others = sheetOf(this.#id).steps.map((step) => this.#try(there, [...wire(step)]));
+      const afterLetter = place === LOST ? undefined : this.#try(there, [0x20]).next;
+      this.#known.set(place, { afterLetter, others: others.filter(Boolean) });
+    }
+    return this.#known.get(place);
+  }
+
+  #try(there: number[] | undefined, command: number[]): Move | undefined {
+    if (!there) return;
+    const glass = strictDecoder(this.#id, sheetOf(this.#id).mirrored);
+    if (glass.feed([...this.#fill, ...there, ...command]).violations.length > 0) return;
+    const codes = () => Array.from(glass.lines.join(''), (letter) => letter.charCodeAt(0));
+    const before = codes();
+    const sources = before.map((code) => (code === 0x20 ? -1 : code - FIRST_MARK));
+    const lost = glass.feed([PROBE]).violations.length > 0;
+    return {
+      bytes: command.length,
+      next: lost ? LOST : codes().indexOf(PROBE),
+      ...(sources.some((source, cell) => source !== cell) && { sources }),
+    };
+  }
+}
