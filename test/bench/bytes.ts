@@ -56,11 +56,13 @@ export async function lcdproc() {
   console.table(await Promise.all(rows.map(measure)));
 }
 
+const HOME = '\x1b[1;1H';
+
 async function lcdprocBytesFor({ module: { id, rows }, frames }) {
   const glass = strictDecoder(id);
-  let count = 0;
+  let stream = '';
   const server = await startLcdproc({ type: LCDPROC_TYPES[id], rows }, (data) => {
-    count += data.length;
+    stream += data.toString('latin1');
     glass.feed(data);
   });
   try {
@@ -70,11 +72,18 @@ async function lcdprocBytesFor({ module: { id, rows }, frames }) {
         if (waited > 10_000) throw new Error(`lcdproc did not draw ${frame.join('|')}`);
         await sleep(10);
       }
-      // For the bytes that follow the last changed cell.
-      await sleep(50);
-      if (frame === frames[0]) count = 0;
+      if (frame !== frames[0]) continue;
+      await sleep(300);
+      stream = '';
     }
-    return count;
+    // For the bytes that follow the last changed cell.
+    await sleep(300);
+    // It also goes over an unchanged screen eight times a second, which is not counted.
+    const passes = stream.split(HOME).slice(1);
+    return sum(
+      passes.filter((pass) => pass !== '\r\n').map((pass) => HOME + pass),
+      'length',
+    );
   } finally {
     await server.stop();
   }

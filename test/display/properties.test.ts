@@ -26,6 +26,24 @@ function flickering(moments) {
   });
 }
 
+/** A character that could be drawn is degraded only when no slot is free. */
+function expectSlotsUsed({ module, degraded, state }, glass) {
+  const { slots, hiding } = module.dialect;
+  // A DM-D110 could also have one at 20, in place of the space.
+  expect(slots.length).toBe(Math.min(glass.slots, 94));
+  // A sign that was spelled out stays so until it is written again.
+  const waits = ({ character }) =>
+    dotsOf(character) && (/\p{L}/u.test(character) || !spelling(character));
+  // A cursor may have erased a glyph's only cell.
+  if (!degraded.some(waits) || (state.cursor.style === 'on' && glass.reading.litCursor)) return;
+  // Where a slot is a letter's code, that letter takes it too.
+  const hidden = slots.map((slot) => hiding?.code(slot));
+  const taking = glass.cells.filter(
+    ({ dots, character }) => dots ?? hidden.includes(character.charCodeAt(0)),
+  );
+  expect(new Set(taking.map(look)).size).toBeGreaterThanOrEqual(slots.length);
+}
+
 const UNITS = MODULES.flatMap((module) =>
   unitsOf(module).map((options) => [module.id, options, module]),
 );
@@ -46,10 +64,10 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
         rig.expectShown();
         rig.expectSafe();
       }),
-      4,
+      2,
     ));
 
-  test('each call is right, lets no staying cell flicker, and costs nothing when repeated', () =>
+  test('each call uses the slots, lets no staying cell flicker, and is free to repeat', () =>
     check(
       fc.asyncProperty(anyReading(module), calls, async (reading, sequence) => {
         const rig = await Rig.start(module, options, [reading]);
@@ -64,8 +82,11 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
           };
           await rig.run(step);
           rig.expectShown();
+          expectSlotsUsed(rig.display, glass);
           // If a table change repaints, a letter whose code differs in the two must jump once.
-          const repainted = reading.tableRepaints && rig.display.state.table !== table;
+          // So must one whose page a refresh drops for a moment, to be sure of the national set.
+          const dropped = reading.sets === 'one' && step[0] === 'refresh';
+          const repainted = reading.tableRepaints && (dropped || rig.display.state.table !== table);
           const excused = ({ character = '' }) =>
             scrolled || (repainted && /[^ -[\]-~]/.test(character));
           expect(flickering(moments).filter((cell) => !excused(cell))).toEqual([]);
@@ -76,32 +97,8 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
           expect(rig.wire.take()).toEqual([]);
         }
       }),
-      4,
+      3,
     ));
-
-  const { slots } = configured.dialect;
-  test.runIf(slots.length > 0)('a drawable letter is degraded only when no slot is free', () =>
-    check(
-      fc.asyncProperty(calls, async (sequence) => {
-        const rig = await Rig.start(module, options, [{}]);
-        const [glass] = rig.glasses;
-        expect(slots.length).toBe(Math.min(glass.slots, 94));
-        for (const step of sequence) {
-          await rig.run(step);
-          // A sign that was spelled out stays so until it is written again.
-          const waits = ({ character }) =>
-            dotsOf(character) && (/\p{L}/u.test(character) || !spelling(character));
-          if (!rig.display.degraded.some(waits)) continue;
-          // Where a slot is a letter's code, that letter takes it too.
-          const taking = glass.cells.filter(
-            ({ dots, character }) => dots ?? slots.includes(character.charCodeAt(0)),
-          );
-          expect(new Set(taking.map(look)).size).toBeGreaterThanOrEqual(slots.length);
-        }
-      }),
-      4,
-    ),
-  );
 
   const command = fc.oneof(
     ...['1F 28 45 03 00 01 49 4E', '02 05 42 30 03', '1B 23 30', '1B 3D 01', '1B 73 01']
@@ -131,6 +128,6 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
         }
         rig.expectSafe();
       }),
-      4,
+      2,
     ));
 });

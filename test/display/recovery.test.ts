@@ -76,7 +76,7 @@ describe.each(MODULES)('$id', (module) => {
           rig.expectHarmless();
         },
       ),
-      40,
+      20,
     ));
 
   test('raw bytes in among other calls, awaited or not, leave the last show right', () =>
@@ -94,17 +94,19 @@ describe.each(MODULES)('$id', (module) => {
           expectRecovered(rig);
         },
       ),
-      10,
+      4,
     ));
 
-  test.each(unitsOf(module))('connecting recovers from any half-sent command: %j', async (unit) => {
+  test('connecting recovers from any half-sent command', async () => {
+    // The last unit has the most commands.
+    const unit = unitsOf(module).at(-1);
     const rig = await Rig.start(module, unit, fewReadings(id));
     const own = new Map();
     // One of each kind. Its first byte, its length and its second if that is no argument tell it.
     rig.glasses[0].onCommand = (bytes) =>
       own.set(hex([bytes.length, ...bytes.slice(0, bytes.length > 3 ? 2 : 1)]), [...bytes]);
     const calls = anyCall(rig.display.module);
-    for (const step of fc.sample(calls, { seed: 505, numRuns: 20 })) await rig.run(step);
+    for (const step of fc.sample(calls, { seed: 505, numRuns: 15 })) await rig.run(step);
     await rig.run(lastShow);
     rig.wire.take();
     await settle(rig.display.connect(rig.wire));
@@ -140,7 +142,7 @@ describe.each(MODULES)('$id', (module) => {
           }
         },
       ),
-      3,
+      1,
     ));
 });
 

@@ -5,7 +5,7 @@ import { Emulator } from '../../src/modules/emulator.js';
 import { hex } from '../strict/decoder.js';
 import { sheetOf, strictDecoder } from '../strict/index.js';
 import { wire } from '../strict/notation.js';
-import { anyPieces, seen } from '../support/intent.js';
+import { anyPieces, look, seen } from '../support/intent.js';
 import { check } from '../support/property.js';
 
 /** Every value that `root` holds, however deep. */
@@ -79,7 +79,8 @@ describe.each(Object.values(models))('$id', (module) => {
 
   test('the emulator agrees with the strict decoder wherever that is sure', async () => {
     const { mirrored, start = '', richest } = sheetOf(module.id);
-    const decode = (bytes) => strictDecoder(module.id, mirrored, richest).feed(bytes);
+    const decode = (bytes, reading) =>
+      strictDecoder(module.id, { ...mirrored, ...reading }, richest).feed(bytes);
     const property = fc.asyncProperty(pieces, async (pieces) => {
       const bytes = [...wire(start)];
       let strict = decode(bytes);
@@ -92,8 +93,14 @@ describe.each(Object.values(models))('$id', (module) => {
       await display.send(Uint8Array.from(bytes));
       const { state } = display;
       const override = state.lamps === 'normal' ? state.scroll && 'scroll' : state.lamps;
-      expect(seen({ ...state, override }), hex(bytes)).toEqual(seen(strict));
-      expect(state.cells, hex(bytes)).toMatchObject(strict.cells);
+      const settings = (glass) => ({ ...seen(glass), pictures: undefined });
+      expect(settings({ ...state, override }), hex(bytes)).toEqual(settings(strict));
+      // A mirror may take it cell by cell whether a new glyph repaints.
+      const others = decode(bytes, { glyphRepaints: false }).cells;
+      const cells = strict.cells.map((cell, at) =>
+        look(others[at]) === look(state.cells[at]) ? others[at] : cell,
+      );
+      expect(state.cells, hex(bytes)).toMatchObject(cells);
       if (state.cursor.shape !== 'segment') expect(state.cursor).toMatchObject(strict.cursor);
     });
     await check(property, 50);

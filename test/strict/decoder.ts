@@ -37,7 +37,10 @@ export type Reader<Result = void> = Generator<void, Result, number>;
 export const BLANK: Written = { code: 0x20, face: { character: ' ' } };
 
 export const hex = (bytes: Iterable<number>) =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0').toUpperCase()).join(' ');
+  [...bytes]
+    .map((byte) => byte.toString(16).padStart(2, '0'))
+    .join(' ')
+    .toUpperCase();
 
 export function* take(count: number): Reader<number[]> {
   const bytes: number[] = [];
@@ -135,13 +138,13 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
 
   /** Row by row, from the top left of the glass. */
   get cells(): StrictCell[] {
-    return this.memory.map((written) => ({
-      ...this.look(written),
-      period: written.period ?? false,
-      comma: written.comma ?? false,
-      blinking: false,
-      underline: false,
-    }));
+    return this.memory.map((written) => {
+      const { character, dots } = this.look(written);
+      const { period = false, comma = false } = written;
+      return dots === undefined
+        ? { character, period, comma, blinking: false, underline: false }
+        : { dots, period, comma, blinking: false, underline: false };
+    });
   }
 
   /** One string for each row, with `GLYPH` for a glyph and `UNSURE` for a doubtful ROM cell. */

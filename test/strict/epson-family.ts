@@ -208,9 +208,9 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
     this.adrift = false;
   }
 
-  protected write(code: number, marks: Partial<Written> = {}): void {
+  protected write(code: number, marks?: Partial<Written>): void {
     if (this.adrift) this.forbid('no move came after the position was lost');
-    this.memory[this.position] = { ...this.print(code), ...marks };
+    this.memory[this.position] = Object.assign(this.print(code), marks);
     if (this.column === 19 && this.mode === 'overwrite') this.leaveRow();
     else this.right();
   }

@@ -73,11 +73,11 @@ export abstract class EpsonMode<Reading extends EpsonReading> extends EpsonFamil
 
   override get cells(): StrictCell[] {
     const blinking = this.#blink > 0 && this.#blink < 0xff;
-    return super.cells.map((cell, index) => ({
-      ...cell,
-      blinking,
-      ...(this.memory[index].reversed && { reversed: true }),
-    }));
+    return super.cells.map((cell, index) => {
+      cell.blinking = blinking;
+      if (this.memory[index].reversed) cell.reversed = true;
+      return cell;
+    });
   }
 
   protected override powerOn(): void {
@@ -107,8 +107,8 @@ export abstract class EpsonMode<Reading extends EpsonReading> extends EpsonFamil
     if (first === 0x1f && (yield) === 0x3a) this.#room = 0;
   }
 
-  protected override write(code: number, marks: Partial<Written> = {}): void {
-    super.write(code, { ...marks, reversed: this.#reversed });
+  protected override write(code: number, marks?: Partial<Written>): void {
+    super.write(code, this.#reversed ? { ...marks, reversed: true } : marks);
   }
 
   protected *sequence(prefix: number, second: number): Reader<boolean> {

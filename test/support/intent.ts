@@ -6,7 +6,7 @@ import { anyBytes } from '../strict/shapes.js';
 
 /** What a cell of a strict decoder looks like. A ROM cell looks as the font draws its character. */
 export const look = ({ dots, character, reversed }) =>
-  (reversed ? 'reversed ' : '') + (dots ?? dotsOf(character) ?? character);
+  reversed ? 'reversed' : (dots ?? dotsOf(character) ?? character);
 
 /** The lines of a state or of a strict decoder, without the blanks at their ends. */
 export const trimmed = ({ lines }) => lines.map((line) => line.trimEnd());

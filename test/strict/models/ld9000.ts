@@ -211,7 +211,7 @@ export default {
   steps: [],
   levels: [0.2, 0.4, 0.6, 1],
   units: [{ codePages: 'ldx', glyphs: true }],
-  richest: { codePages: 'ldx', glyphs: 96 },
+  richest: { codePages: 'ldx', glyphs: 94 },
   shapes: [
     '08|09|0A|0D|11-14|1F',
     '10 00-29|26-27',
@@ -225,5 +225,6 @@ export default {
     '21 23 02',
   ],
   interrupted: ['05 "a marquee" 0D', '1B 1A "12:30"'],
+  mirrored: { resetKeepsGlyphs: true },
   start: '1F 11 14 10 00',
 } satisfies Sheet<Reading, Unit>;

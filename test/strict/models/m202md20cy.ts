@@ -56,7 +56,9 @@ class M202md20cy extends StrictDecoder<M202md20cyReading> {
   }
 
   override get cells(): StrictCell[] {
-    return super.cells.map((cell, index) => ({ ...cell, blinking: this.#blinking[index] }));
+    return super.cells.map((cell, index) =>
+      Object.assign(cell, { blinking: this.#blinking[index] }),
+    );
   }
 
   override get cursor() {
@@ -159,7 +161,7 @@ class M202md20cy extends StrictDecoder<M202md20cyReading> {
   }
 
   #write(code: number, punctuation = {}): void {
-    const written = { ...this.print(code), ...punctuation };
+    const written = Object.assign(this.print(code), punctuation);
     if (this.cursor.row !== this.scroll?.row) this.memory[this.position] = written;
     this.position = (this.position + 1) % 40;
   }
