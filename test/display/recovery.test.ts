@@ -9,7 +9,7 @@ import { wire } from '../strict/notation.js';
 import { anyCall, anyRawBytes, seen } from '../support/intent.js';
 import { check } from '../support/property.js';
 import { anyReading, Rig, unitsOf } from '../support/rig.js';
-import { MODULES, record, settle } from '../support/wire.js';
+import { MODULES, pass, record, settle } from '../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -28,7 +28,7 @@ function expectRecovered(rig) {
 
 describe.each(MODULES)('$id', (module) => {
   const { id } = module;
-  const { richest, interrupted = [] } = sheetOf(id);
+  const { richest, mirrored, interrupted = [] } = sheetOf(id);
   const raw = anyRawBytes(id);
   const lastShow = ['show', SCREEN.slice(0, module.rows)];
 
@@ -45,18 +45,24 @@ describe.each(MODULES)('$id', (module) => {
       ),
     );
 
-  /** Skips a run whose raw bytes have stored something, or have locked the module. */
+  /**
+   * Skips a run whose raw bytes store something or lock the module, or hold a trap that only this
+   * reading finds, as inside what the mirror takes for another command.
+   */
   async function start({ options, unit, reading }) {
-    const rig = await Rig.start(module, options, [reading], unit);
+    const rig = await Rig.start(module, options, [reading, mirrored], unit);
     const log = record(rig.display);
     const send = (bytes) => {
       fc.pre(storingCommands(bytes).length === 0);
       return rig.display.send(bytes);
     };
     const finish = async () => {
+      // The time of a flash starts when it has been sent.
+      await pass(1000);
       await rig.run(['wait']);
       await rig.run(lastShow);
-      fc.pre(!log.includes('error: module-locked'));
+      const [{ traps }, asMirrored] = rig.glasses;
+      fc.pre(!log.includes('error: module-locked') && traps <= asMirrored.traps);
       expectRecovered(rig);
     };
     return { rig, send, finish };

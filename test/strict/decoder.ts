@@ -65,6 +65,8 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
   readonly violations: string[] = [];
   /** How many commands had an effect that this reading only guesses at. */
   guesses = 0;
+  /** How many commands it has begun that filler and a reset may not undo. */
+  traps = 0;
   /** The commands that wrote non-volatile memory, or changed the line or the command set. */
   readonly stored: string[] = [];
   /** The bytes that a receipt printer on the same line would have acted on. */

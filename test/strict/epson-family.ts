@@ -72,10 +72,10 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
     if (first !== 0x1b) return;
     let second = first;
     while (second === 0x1b) second = yield;
-    if (second === 0x3d) this.#select(yield);
+    if (second === 0x3d) this.select(yield);
   }
 
-  #select(devices: number): void {
+  protected select(devices: number): void {
     if (this.selected !== 2) this.printed.splice(SILENT.includes(devices) ? -2 : -3);
     if (devices === 2) this.forgiveFiller();
     else this.forbid('only the display may be selected');
@@ -126,7 +126,7 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
     }
     if (prefix !== 0x1b) return false;
     if (second === 0x23 || second === 0x62) this.neverStore();
-    else if (second === 0x3d) this.#select(yield);
+    else if (second === 0x3d) this.select(yield);
     else if (second === 0x40) this.powerOn();
     else if (this.slots === 0) return false;
     else if (second === 0x25) this.#glyphsOn = yield* this.#glyphSwitch();
@@ -157,6 +157,7 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
   }
 
   *#define(): Reader {
+    this.traps++;
     const [, first, last] = (yield* this.arguments([1, 1], [0x20, 0x7e], [0x20, 0x7e])) ?? [];
     if (first > last) this.forbid('the codes run backward');
     for (let code = first; code <= last; code++) {

@@ -8,7 +8,7 @@ export interface EpsonReading extends FamilyReading {
   storedSwitches: 'factory' | 'changed';
   /** And which devices it leaves selected. */
   startsOn: 'display' | 'printer' | 'both';
-  /** Whether a macro's commands also act while they are recorded. */
+  /** Whether a macro's commands also act while they are recorded, as 1B 3D and 1B 40 surely do. */
   recording: 'acts' | 'silent';
 }
 
@@ -105,6 +105,9 @@ export abstract class EpsonMode<Reading extends EpsonReading> extends EpsonFamil
   *#record(first: number): Reader {
     this.#room--;
     if (first === 0x1f && (yield) === 0x3a) this.#room = 0;
+    const second = first === 0x1b && (yield);
+    if (second === 0x3d) this.select(yield);
+    if (second === 0x40) this.powerOn();
   }
 
   protected override write(code: number, marks?: Partial<Written>): void {
@@ -168,6 +171,7 @@ export abstract class EpsonMode<Reading extends EpsonReading> extends EpsonFamil
         const kind = yield;
         if (kind === 0x45) this.neverStore();
         if (kind !== 0x41 && kind !== 0x45) return false;
+        this.traps++;
         const [low, high] = yield* take(2);
         yield* take(low + 256 * high);
         break;
