@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m202md20cy } from '../../src/index.js';
 import { hex } from '../strict/decoder.js';
-import { fewReadings, sheetOf, storingCommands } from '../strict/index.js';
+import { fewReadings, sheetOf, storingCommands, strictDecoder } from '../strict/index.js';
 import { wire } from '../strict/notation.js';
 import { anyCall, anyRawBytes, seen } from '../support/intent.js';
 import { check } from '../support/property.js';
@@ -50,7 +50,7 @@ describe.each(MODULES)('$id', (module) => {
    * reading finds, as inside what the mirror takes for another command.
    */
   async function start({ options, unit, reading }) {
-    const rig = await Rig.start(module, options, [reading, mirrored], unit);
+    const rig = await Rig.start(module, options, [reading], unit);
     const log = record(rig.display);
     const send = (bytes) => {
       fc.pre(storingCommands(bytes).length === 0);
@@ -61,8 +61,10 @@ describe.each(MODULES)('$id', (module) => {
       await pass(1000);
       await rig.run(['wait']);
       await rig.run(lastShow);
-      const [{ traps }, asMirrored] = rig.glasses;
-      fc.pre(!log.includes('error: module-locked') && traps <= asMirrored.traps);
+      const stream = rig.wire.writes.flatMap(({ bytes }) => bytes);
+      const { traps } = strictDecoder(id, mirrored, richest).feed(stream);
+      fc.pre([...rig.glasses[0].traps].every((trap) => traps.has(trap)));
+      fc.pre(!log.includes('error: module-locked'));
       expectRecovered(rig);
     };
     return { rig, send, finish };

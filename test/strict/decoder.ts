@@ -65,8 +65,8 @@ export abstract class StrictDecoder<Reading extends Repainting = Repainting> {
   readonly violations: string[] = [];
   /** How many commands had an effect that this reading only guesses at. */
   guesses = 0;
-  /** How many commands it has begun that filler and a reset may not undo. */
-  traps = 0;
+  /** The kinds of command that it has begun, and that filler and a reset may not undo. */
+  readonly traps = new Set<string>();
   /** The commands that wrote non-volatile memory, or changed the line or the command set. */
   readonly stored: string[] = [];
   /** The bytes that a receipt printer on the same line would have acted on. */

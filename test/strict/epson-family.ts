@@ -58,7 +58,9 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
   }
 
   protected override hear(byte: number): void {
-    if (this.selected !== 2 && !SILENT.includes(byte)) this.printed.push(byte);
+    const selects = this.printed.at(-2) === 0x1b && this.printed.at(-1) === 0x3d;
+    if (selects) this.printed.length -= 2;
+    else if (this.selected !== 2 && !SILENT.includes(byte)) this.printed.push(byte);
   }
 
   protected override *command(first: number): Reader {
@@ -76,7 +78,6 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
   }
 
   protected select(devices: number): void {
-    if (this.selected !== 2) this.printed.splice(SILENT.includes(devices) ? -2 : -3);
     if (devices === 2) this.forgiveFiller();
     else this.forbid('only the display may be selected');
     // Partner Tech takes the ASCII digits too.
@@ -157,7 +158,7 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
   }
 
   *#define(): Reader {
-    this.traps++;
+    this.traps.add('1B 26');
     const [, first, last] = (yield* this.arguments([1, 1], [0x20, 0x7e], [0x20, 0x7e])) ?? [];
     if (first > last) this.forbid('the codes run backward');
     for (let code = first; code <= last; code++) {

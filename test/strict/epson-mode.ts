@@ -171,7 +171,7 @@ export abstract class EpsonMode<Reading extends EpsonReading> extends EpsonFamil
         const kind = yield;
         if (kind === 0x45) this.neverStore();
         if (kind !== 0x41 && kind !== 0x45) return false;
-        this.traps++;
+        this.traps.add('1F 28');
         const [low, high] = yield* take(2);
         yield* take(low + 256 * high);
         break;

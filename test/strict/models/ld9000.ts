@@ -88,7 +88,7 @@ class Ld9000 extends Pole<Reading> {
     if (first >= 0x20) return this.#write(first);
     switch (first) {
       case 0x01:
-        this.traps++;
+        this.traps.add('01');
         if (this.reading.passThrough) this.#matched = 0;
         return this.forbid('hands the line to a printer');
       case 0x03:
@@ -154,7 +154,7 @@ class Ld9000 extends Pole<Reading> {
   }
 
   *#define(): Reader {
-    this.traps++;
+    this.traps.add('03');
     const [code, ...pattern] = yield* take(6);
     if (code < 0x20 || code > 0x7f) return this.forbid('no such code');
     if (this.glyphs.size >= this.slots && !this.glyphs.has(code)) {
