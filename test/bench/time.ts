@@ -14,11 +14,12 @@ const receipt = (names) => (step, size) =>
     right: ((step * 37 + row * 411) % 10_000) / 100,
   }));
 
-/** One line, of which all but the first 20 characters are hidden. */
-function hidden(length) {
-  const lines = ['żółw ', 'źdźbło '].map((word) => ''.padEnd(length, word));
-  return (step) => lines[step % 2];
-}
+const LENGTHS = [1000, 1_000_000];
+
+/** By length, two texts of which all but the first 20 characters are hidden. */
+const hidden = Object.fromEntries(
+  LENGTHS.map((length) => [length, ['żółw ', 'źdźbło '].map((word) => ''.padEnd(length, word))]),
+);
 
 const CASES = [
   { screen: 'ASCII, all 80 cells', make: letters() },
@@ -38,10 +39,12 @@ const CASES = [
     options: RIGHT_TO_LEFT,
   },
   { screen: 'mixed code pages', make: letters('aéЖłãｱ€бőøçｶдř'), modules: [dmd110] },
+  // A string has to be searched for its line breaks, and a row does not.
+  { screen: 'a string of 1,000,000', make: (step) => hidden[1_000_000][step % 2] },
   ...['clip', 'ellipsis', 'scroll'].flatMap((overflow) =>
-    [1000, 1_000_000].map((length) => ({
-      screen: `a line of ${length.toLocaleString('en')}, ${overflow}`,
-      make: hidden(length),
+    LENGTHS.map((length) => ({
+      screen: `a row of ${length.toLocaleString('en')}, ${overflow}`,
+      make: (step) => [hidden[length][step % 2]],
       show: { overflow },
     })),
   ),

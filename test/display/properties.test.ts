@@ -2,10 +2,10 @@
 
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { Display } from '../../src/index.js';
+import { cd5220, Display, dmd110, escpos } from '../../src/index.js';
 import { dotsOf } from '../../src/text/font.js';
 import { spelling } from '../../src/text/spellings.js';
-import { fewReadings, sheetOf } from '../strict/index.js';
+import { fewReadings, sheetOf, storingCommands } from '../strict/index.js';
 import { anyBytes } from '../strict/shapes.js';
 import { anyCall, look, seen } from '../support/intent.js';
 import { check } from '../support/property.js';
@@ -131,3 +131,34 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
       2,
     ));
 });
+
+test.each([
+  [dmd110, {}],
+  [escpos, { glyphs: true }],
+  [cd5220, { glyphs: true }],
+])(
+  '$0.id: no glyph spells a storing command to a unit that starts to listen in it',
+  (module, options) => {
+    const column = anyBytes('1B|1F|02|05|03|23|28|45|62|73|01');
+    const glyph = fc
+      .oneof(
+        fc.array(column, { minLength: 5, maxLength: 5 }).map((columns) => columns.flat()),
+        ...['02 05 42 30 03', '00 1F 28 45 00', '1B 73 01 1B 23'].map(anyBytes),
+      )
+      .map((columns) =>
+        [6, 5, 4, 3, 2, 1, 0].map((bit) => columns.map((byte) => '.#'[(byte >> bit) & 1]).join('')),
+      );
+    const property = fc.asyncProperty(
+      glyph,
+      fc.constantFrom('#', 'b', '(E'),
+      async (rows, text) => {
+        const rig = await Rig.start(module, options, [{}]);
+        await rig.run(['defineGlyph', '\uE000', rows]);
+        await rig.run(['show', [`${text}\uE000`]]);
+        rig.expectShown();
+        expect(storingCommands(rig.wire.take())).toEqual([]);
+      },
+    );
+    return check(property, 15);
+  },
+);

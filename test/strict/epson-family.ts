@@ -114,8 +114,8 @@ export abstract class EpsonFamily<Reading extends FamilyReading> extends Pole<Re
   }
 
   *#afterStx(second: number): Reader {
-    this.forbid('may begin a stored setting');
     if (second !== 0x05) return yield* this.obey(second);
+    this.forbid('may begin a stored setting');
     if ((yield* take(3))[2] === 0x03) this.neverStore();
   }
 

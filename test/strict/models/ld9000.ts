@@ -155,6 +155,8 @@ class Ld9000 extends Pole<Reading> {
 
   *#define(): Reader {
     this.traps.add('03');
+    // Glyphs outlive a reset, so they may be put right between it and the filler.
+    this.forgiveFiller();
     const [code, ...pattern] = yield* take(6);
     if (code < 0x20 || code > 0x7f) return this.forbid('no such code');
     if (this.glyphs.size >= this.slots && !this.glyphs.has(code)) {
