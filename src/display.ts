@@ -172,9 +172,13 @@ export class Display<
     if (Object.prototype.toString.call(bytes) !== '[object Uint8Array]') {
       invalid('bytes', 'a Uint8Array', bytes);
     }
-    this.#attendant.uncover();
-    this.#typesetter.forget();
-    return this.#pipeline.send(new Uint8Array(bytes));
+    const takesScreen = !request.onlySettings(this.module, bytes);
+    const sent = this.#pipeline.send(new Uint8Array(bytes), takesScreen && this.#attendant.covers);
+    if (takesScreen) {
+      this.#attendant.standDown();
+      this.#typesetter.forget();
+    }
+    return sent;
   }
 
   /** Sends settings, glyphs and cells again with no flicker, in case the module has lost them. */

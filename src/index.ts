@@ -11,13 +11,13 @@ export type { Position } from './screen/frame.js';
 export type { Glyph } from './screen/glyph.js';
 export { pictureAt, type Picture } from './screen/picture.js';
 export type { Cell, Cursor, CursorStyle, DisplayState, Glass } from './screen/state.js';
-export type { Widget } from './screen/widget.js';
 export type { LineSettings, Wiring } from './screen/wiring.js';
 export type { Snapshot } from './store.js';
 export type { AlignedRow, Content, Overflow, Row } from './text/content.js';
 export type { Clipped } from './text/layout.js';
 export type { ShowOptions, WriteOptions } from './text/arrange.js';
 export type { Script } from './text/script.js';
+export type { Widget } from './text/widget.js';
 
 export * from './modules/index.js';
 

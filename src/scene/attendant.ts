@@ -18,6 +18,11 @@ export class Attendant {
     this.#startIdling();
   }
 
+  /** Whether a flash or a sleep hides the screen. */
+  get covers(): boolean {
+    return this.asleep || !!this.#flash;
+  }
+
   sleep(): Promise<void> {
     this.#stopIdling?.();
     this.asleep = true;
@@ -36,21 +41,23 @@ export class Attendant {
     this.#flash?.stop?.();
     const flash: { stop?: () => void } = (this.#flash = {});
     await this.wake({ covers: { flash: layout } });
-    if (flash === this.#flash) flash.stop = after(duration, () => this.#endFlash());
+    if (flash !== this.#flash) return;
+    flash.stop = after(duration, () => {
+      this.#stopFlash();
+      void this.#update({ covers: { flash: undefined } });
+    });
   }
 
-  /** Brings back the screen itself, for raw bytes to work on. */
-  uncover(): void {
-    if (this.#flash) this.#endFlash();
-    if (this.asleep) void this.wake();
-    else this.#startIdling();
+  /** Ends a flash and a sleep with no update of its own, for raw bytes that bring one. */
+  standDown(): void {
+    this.asleep = false;
+    this.#stopFlash();
   }
 
-  #endFlash(): void {
+  #stopFlash(): void {
     this.#flash?.stop?.();
     this.#flash = undefined;
     this.#startIdling();
-    void this.#update({ covers: { flash: undefined } });
   }
 
   #startIdling(): void {

@@ -99,8 +99,13 @@ export class Pipeline {
     return this.update({});
   }
 
-  send(bytes: Uint8Array): Promise<void> {
-    return this.#outbox.add(bytes.length > 0 ? () => this.#pass(bytes) : undefined, bytes.length);
+  /** @param uncover - First brings back the screen itself, for the bytes to work on. */
+  send(bytes: Uint8Array, uncover: boolean): Promise<void> {
+    const job = (): void => {
+      if (uncover) this.#paint(toPatch({ covers: { flash: undefined, asleep: false } }));
+      this.#pass(bytes);
+    };
+    return this.#outbox.add(bytes.length > 0 ? job : undefined, bytes.length);
   }
 
   async refresh(): Promise<void> {
@@ -150,8 +155,9 @@ export class Pipeline {
     const settings = this.#raw.send(bytes);
     Object.assign(this.#scene.settings, settings);
     if (this.#raw.claim !== 'nothing') this.#scene.release();
-    const waiting = this.#raw.resume(settings);
-    if (waiting) this.#paint(waiting);
+    // Under a flash or a sleep, a cursor or a bar that the bytes have lit goes out again.
+    const next = this.#raw.resume(settings) ?? (this.#scene.covered && toPatch());
+    if (next) this.#paint(next);
   }
 
   #paint(latest: Patch): void {

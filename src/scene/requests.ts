@@ -1,5 +1,6 @@
 // Checks what a caller asks of a Display, and turns it into patches.
 
+import { Emulator } from '../modules/emulator.js';
 import { toFlags } from '../modules/encoding.js';
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
@@ -112,6 +113,15 @@ export function blinking(module: Module, spans: readonly Span[]): Partial<Patch>
     return range(inRange('length', span.length, 0, size - start), start);
   });
   return { settings: { blinking: toFlags('cells', cells, size) } };
+}
+
+/** Whether bytes are whole commands that each replace a setting, and so need not see the screen. */
+export function onlySettings({ decoder }: Module, bytes: Uint8Array): boolean {
+  for (const { outcome, sets } of new Emulator(decoder).feed(bytes, 0)) {
+    // These two change some cells' marks, and rely on the rest, which a flash or a sleep puts out.
+    if (outcome !== 'done' || !sets || sets === 'blinking' || sets === 'underlines') return false;
+  }
+  return true;
 }
 
 function requireSetting({ dialect, name }: Module, setting: keyof Settings): void {

@@ -42,6 +42,10 @@ export class Scene {
     put((this.#layout = emptyLayout()), 0, spaces(module.rows * module.columns));
   }
 
+  get covered(): boolean {
+    return this.#covers.asleep || !!this.#covers.flash;
+  }
+
   /** Leaves the cells to raw bytes, until they are adopted. */
   release(): void {
     this.#layout = this.frame = undefined;

@@ -1,5 +1,9 @@
 import bidiFactory, { type Bidi } from 'bidi-js';
+import { toText } from '../text/cells.js';
 import type { Direction, TextCell } from '../text/rules.js';
+
+/** What the algorithm would part a number at, as in 1'234 and the 10^-5 that stands for 10⁻⁵. */
+const INSIDE_NUMBER = /(?<=\d)(?:['’]|[\^_][-+]?)(?=\d)/g;
 
 let loaded: Bidi | undefined;
 
@@ -17,7 +21,8 @@ function resolve(cells: TextCell[]): TextCell[] {
   }
   // A no-break space keeps the groups of a number together, where a plain one would swap them.
   const units = cells.map((cell) => (cell.controls ?? '') + (cell.noBreak ? '\xa0' : unitOf(cell)));
-  const { levels } = bidi().getEmbeddingLevels(units.join(''));
+  const text = units.join('').replace(INSIDE_NUMBER, (signs) => '0'.repeat(signs.length));
+  const { levels } = bidi().getEmbeddingLevels(text);
   let end = -1;
   return cells.map((cell, at) => ({ ...cell, level: levels[(end += units[at]?.length ?? 0)] }));
 }
@@ -39,10 +44,7 @@ function reorder(cells: readonly TextCell[]): TextCell[] {
 }
 
 function read(cells: readonly TextCell[]): string {
-  return reorder(cells)
-    .map(({ character, period, comma }) => character + (period ? '.' : comma ? ',' : ''))
-    .join('')
-    .replace(/[\ufb50-\ufefc]/g, (form) => form.normalize('NFKC'));
+  return toText(reorder(cells)).replace(/[\ufb50-\ufefc]/g, (form) => form.normalize('NFKC'));
 }
 
 export const direction: Direction = { resolve, reorder, read };

@@ -3,16 +3,16 @@
 import type { Position } from '../screen/frame.js';
 import { range } from '../screen/range.js';
 import {
-  textOf,
   toArray,
+  wordsOf,
   type Alignment,
   type Content,
   type Overflow,
   type Row,
 } from './content.js';
+import { blank, reportCut, type Draft, type Field } from './draft.js';
 import { isBlank, LINE_BREAK, undecorated } from './graphemes.js';
 import { emptyLayout, put, spaces, type Layout, type LayoutRules } from './layout.js';
-import { reportCut, startOf, type Field, type Job } from './pieces.js';
 import { INDENTS, placeContent, placeRow } from './row.js';
 import type { TextCell } from './rules.js';
 import { placeWrapped } from './wrap.js';
@@ -40,12 +40,12 @@ export function layOut(
   { wrap, overflow = 'clip', align = 'left' }: ShowOptions = {},
 ): Layout {
   const { rows, columns } = rules;
-  const job = { layout: emptyLayout(), rules, overflow };
+  const draft = { layout: emptyLayout(), rules, overflow };
   const field = { row: 0, column: 0, width: columns, indent: INDENTS[align] };
-  put(job.layout, 0, spaces(rows * columns));
-  return fillRows(toLines(screen, rows) ?? toArray<Row>(screen), field, job, (content, row) => {
-    if (wrap && typeof content === 'string') return placeWrapped(content, { ...field, row }, job);
-    placeRow(content, row, align, job);
+  put(draft.layout, 0, spaces(rows * columns));
+  return fillRows(toLines(screen, rows) ?? toArray<Row>(screen), field, draft, (content, row) => {
+    if (wrap && typeof content === 'string') return placeWrapped(content, { ...field, row }, draft);
+    placeRow(content, row, align, draft);
     return row + 1;
   });
 }
@@ -53,11 +53,11 @@ export function layOut(
 /** Each further line of a text starts in the same column. */
 export function layOutAt(content: Content, rules: LayoutRules, options: WriteOptions): Layout {
   const { row = 0, column = 0, width = rules.columns - column, align, overflow = 'clip' } = options;
-  const job = { layout: emptyLayout(), rules, overflow };
+  const draft = { layout: emptyLayout(), rules, overflow };
   const field = { row, column, width, indent: INDENTS[align ?? 'left'] };
-  return fillRows(toLines(content, rules.rows) ?? [content], field, job, (line, row) => {
-    if (options.width ?? align) put(job.layout, startOf({ ...field, row }, rules), spaces(width));
-    placeContent(line, { ...field, row }, job);
+  return fillRows(toLines(content, rules.rows) ?? [content], field, draft, (line, row) => {
+    if (options.width ?? align) blank({ ...field, row }, draft);
+    placeContent(line, { ...field, row }, draft);
     return row + 1;
   });
 }
@@ -81,25 +81,15 @@ function toLines(content: unknown, rows: number): string[] | undefined {
 function fillRows<Line extends Row>(
   lines: readonly Line[],
   field: Field,
-  job: Job,
+  draft: Draft,
   place: (line: Line, row: number) => number,
 ): Layout {
   let { row } = field;
   let count = 0;
-  while (count < lines.length && row < job.rules.rows) row = place(lines[count++] as Line, row);
+  while (count < lines.length && row < draft.rules.rows) row = place(lines[count++] as Line, row);
   const below = lines.slice(count, count + ROWS_BELOW).map(wordsOf);
   const first = below.findIndex((text) => !isBlank(undecorated(text.slice(0, 999))));
   const text = below[first];
-  if (text) reportCut(text, '', { ...field, row: row + first, width: 0 }, job);
-  return job.layout;
-}
-
-/** The text in a row, without its widgets. */
-function wordsOf(row: Row): string {
-  const items =
-    textOf(row) ??
-    Object.values(row as object)
-      .flat()
-      .map(textOf);
-  return toArray(items).filter(Boolean).join(' ');
+  if (text) reportCut(text, '', { ...field, row: row + first, width: 0 }, draft);
+  return draft.layout;
 }

@@ -1,8 +1,8 @@
-import { graphemesAndCurrencies } from './currency-words.js';
+import { clusters } from './clusters.js';
 import { isBlank, undecorated, UNITS_PER_CELL, visiblePart } from './graphemes.js';
 import type { TextCell, TextRules } from './rules.js';
 import { shape } from './shape.js';
-import { spell, type Letter } from './spell.js';
+import { spell, type Token } from './spell.js';
 
 /** Enough to tell whether a number goes on, as in `1 234`. */
 const LOOK_AHEAD = 6;
@@ -12,62 +12,80 @@ const LOOK_AHEAD = 6;
  * rest to tell what a cut there would hide.
  */
 export function toCells(text: string, wanted: number, rules: TextRules): TextCell[] {
-  const letters = toLetters(text, wanted, rules);
-  const plainer = { ...rules, transliterate: undefined };
-  const read = (answer: string): readonly Letter[] =>
-    spell(toLetters(answer, wanted, plainer), plainer, read);
-
-  const cells: TextCell[] = [];
-  for (const letter of spell(letters, rules, read)) {
-    for (const cell of letter.cells) {
-      const folded = fold(cells.at(-1), cell.character, rules);
-      if (folded) cells[cells.length - 1] = folded;
-      else cells.push(cell);
+  const readable = undecorated(text.slice(0, wanted * UNITS_PER_CELL));
+  const enough = wanted + LOOK_AHEAD;
+  // No script, stand-in or direction touches ASCII, and most text is nothing else.
+  if (!rules.foldPunctuation && /^[ -~]*$/.test(readable)) {
+    const end = enough + readable.slice(enough).search(/[^ ]|$/) + 1;
+    return Array.from(readable.slice(0, end), (character) => ({ character }));
+  }
+  // Several characters may come to one cell, as a digit and its period do. Then it takes more.
+  for (let count = enough + LOOK_AHEAD; ; count *= 2) {
+    const start = firstClusters(readable, count, rules);
+    const cells = folded(spelled(start, rules), rules);
+    if (cells.length >= enough || start.join('') === readable) {
+      return rules.direction?.resolve(cells) ?? cells;
     }
   }
-  return rules.direction?.resolve(cells) ?? cells;
 }
 
-function toLetters(text: string, wanted: number, rules: TextRules): Letter[] {
-  // Two characters may share a cell: a digit and its period, or a ligature's parts.
-  const enough = (rules.foldPunctuation || rules.letterForms ? 2 : 1) * wanted + LOOK_AHEAD;
-  const start: string[] = [];
-  let count = 0;
-  const readable = undecorated(text.slice(0, wanted * UNITS_PER_CELL));
-  for (const grapheme of graphemesAndCurrencies(readable, rules)) {
-    start.push(grapheme);
-    if (visiblePart(grapheme) && ++count > enough && !isBlank(grapheme)) break;
-  }
+/** What some cells say, with their folded punctuation. */
+export function toText(cells: readonly TextCell[]): string {
+  return cells
+    .map(({ character, period, comma }) => character + (period ? '.' : comma ? ',' : ''))
+    .join('');
+}
 
-  const letters: Letter[] = [];
+/** It goes on to one that is not blank, so that padding can be told from a gap. */
+function firstClusters(text: string, count: number, rules: TextRules): string[] {
+  const start: string[] = [];
+  for (const cluster of clusters(text, rules)) {
+    start.push(cluster);
+    if (visiblePart(cluster) && --count < 0 && !isBlank(cluster)) break;
+  }
+  return start;
+}
+
+function spelled(text: string[], rules: TextRules): TextCell[] {
+  return spell(toTokens(text, rules), rules, (run) => {
+    const answer = undecorated(rules.transliterate?.(run.normalize('NFKC')) ?? '');
+    const plainer = { ...rules, transliterate: undefined };
+    return answer
+      ? spelled(firstClusters(answer, text.length * UNITS_PER_CELL, rules), plainer)
+      : [];
+  });
+}
+
+function toTokens(text: string[], { letterForms, defined, typeface }: TextRules): Token[] {
+  const tokens: Token[] = [];
   let controls = '';
-  for (const grapheme of rules.letterForms?.(start) ?? start) {
-    const character = visiblePart(grapheme);
+  for (const cluster of letterForms?.(text) ?? text) {
+    const character = visiblePart(cluster);
     if (!character) {
-      controls += grapheme;
+      controls += cluster;
       continue;
     }
-    const cells = rules.defined?.has(character)
-      ? [{ character }]
-      : shape(character, rules.typeface);
-    letters.push({
+    const cells = defined?.has(character) ? [{ character }] : shape(character, typeface);
+    tokens.push({
       character,
       cells: controls ? cells.map((cell) => ({ ...cell, controls })) : cells,
     });
     controls = '';
   }
-  return letters;
+  return tokens;
 }
 
 /** A glyph cannot carry a mark, so only the ASCII that every ROM table has takes one. */
-function fold(
-  previous: TextCell | undefined,
-  mark: string,
-  rules: TextRules,
-): TextCell | undefined {
-  if (!rules.foldPunctuation || !previous || previous.period || previous.comma) return;
-  if (!/^(?![.,\\])[!-~]$/.test(previous.character) || rules.defined?.has(previous.character))
-    return;
-  if (mark === '.') return { ...previous, period: true };
-  if (mark === ',') return { ...previous, comma: true };
+function folded(cells: TextCell[], { foldPunctuation, defined }: TextRules): TextCell[] {
+  if (!foldPunctuation) return cells;
+  const takesMark = ({ character, period, comma }: TextCell): boolean =>
+    !period && !comma && /^(?![.,\\])[!-~]$/.test(character) && !defined?.has(character);
+  const result: TextCell[] = [];
+  for (const cell of cells) {
+    const last = result.at(-1);
+    const mark = cell.character === '.' ? 'period' : cell.character === ',' && 'comma';
+    if (mark && last && takesMark(last)) result[result.length - 1] = { ...last, [mark]: true };
+    else result.push(cell);
+  }
+  return result;
 }

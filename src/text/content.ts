@@ -1,7 +1,7 @@
 // What a caller may ask to be shown.
 
 import { fields, invalid } from '../screen/arguments.js';
-import { Widget } from '../screen/widget.js';
+import { Widget } from './widget.js';
 
 /** Text, a number or a widget. `null`, `undefined` and `false` are nothing. */
 export type Item = string | number | bigint | Widget | null | undefined | false;
@@ -26,7 +26,7 @@ export type Overflow = 'clip' | 'ellipsis' | 'scroll';
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
 /** The text of an item, unless it is a widget or no item at all. */
-export function textOf(item: unknown): string | undefined {
+function textOf(item: unknown): string | undefined {
   if (item === null || item === undefined || item === false) return '';
   if (typeof item === 'string') return item;
   if (typeof item === 'number' || typeof item === 'bigint') return String(item);
@@ -42,6 +42,16 @@ export function toRuns(content: Content): (string | Widget)[] {
     else runs.push(run);
   }
   return runs;
+}
+
+/** What a row says, in its texts, marquees and big digits. */
+export function wordsOf(row: Row): string {
+  const isItem = row instanceof Widget || textOf(row) !== undefined;
+  const items: unknown[] = isItem ? [row] : Object.values(row as object).flat();
+  return items
+    .map((item) => (item instanceof Widget ? item.piece.text : textOf(item)))
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function toAlignedRow(row: Row, align: Alignment): AlignedRow {

@@ -1,8 +1,12 @@
 import { dotsOf } from './font.js';
 import { readPairs } from './font/pairs.js';
+import { isAscii } from './graphemes.js';
 import { canonical } from './look-alikes.js';
 
-/** Each character above its stand-in. A capital takes the capital of its small letter's. */
+/**
+ * Each character above its stand-in. A capital takes the capital of its small letter's. None may
+ * change the number beside it, as 2 for ² or a period for • would.
+ */
 const STAND_INS = `
 абвгдежзийклмнопрстуфхцчшщъыьэюяґєіјѕђљњћџәғқңөұүһ
 abvgdezziyklmnoprstufhccss'y'euaгeijsdлнcdaгкноyyh
@@ -19,11 +23,11 @@ adotsdhiklnnotfuboddeeeggiiknuuvyz'
 €£¥₽₴₺₹₩₧¢¤֏؋߿৳฿៛₡₦₪₫₭₮₱₲₵₸₼₾₿\u20c0
 ELYPGLRWPc*DAFTBRCNSdKTPGcTMLBc
 
-←→↑↓◀▶▲▼«»‹›„¡¿¦§©®°±²³¹·•×÷¬¯´¨¸ˆˇ˜…†‡™№℃℉≤≥≠≡≒≈∼∽√‖‗↔↕
-<>^v<>^v<><>"!?|SCRo+231.·x/--'",^v~.++TNCF<>#==~~~V|_-|
+←→↑↓◀▶▲▼«»‹›„¡¿¦§©®°±·•×÷¬¯´¨¸ˆˇ˜…†‡™№℃℉≤≥≠≡≒≈∼∽√‖‗↔↕
+<>^v<>^v<><>"!?|SCRo+*·x/!-'",^v~.++TNCF<>#==~~~V|_-|
 
-█▊▋▍▎▐▕▂▄▅▆▇▔〓▛▜▙▟▀░▒▓■□▪●○◆◇★☆♥♪♫☀✓✗⚠ⅡⅢ⌐⊕⊖
-##|||||_--##-=++++-:###o•*o*o******vx!23-+-
+█▊▋▍▎▐▕▂▄▅▆▇▔〓▛▜▙▟▀░▒▓■□▪●○◆◇★☆♥♪♫☀✓✗⚠⌐⊕⊖
+##|||||_--##-=++++-:###o•*o*o*o****vx!-+-
 
 ｧｨｩｪｫｬｭｮｯヵヶヮヰヱｰ〜｡､･｢｣ﾞﾟ
 ｱｲｳｴｵﾔﾕﾖﾂｶｹﾜｲｴ-~.,·[]"°
@@ -74,8 +78,4 @@ function standIn(character: string): string | undefined {
 /** The first letter of a ligature or a styled letter: ĳ, ª, 𝐀. Not so a number: ½ is not 1. */
 function plain(character: string): string {
   return /^\p{L}$/u.test(character) ? character.normalize('NFKD').charAt(0) : character;
-}
-
-function isAscii(character: string): boolean {
-  return /^[ -~]$/.test(character);
 }

@@ -29,7 +29,7 @@ export interface Loop {
 export interface Layout {
   readonly cells: Map<number, TextCell>;
   loops: Loop[];
-  /** By the cell that each belongs to. Drawing over that cell ends it. */
+  /** By the cell that each belongs to. Drawing over that cell, or a new cut there, ends it. */
   cuts: [number, Clipped][];
 }
 
@@ -52,6 +52,8 @@ export function overlay(earlier: Layout, later: Layout): void {
     ({ start, width }) => !covered.some((cell) => cell >= start && cell < start + width),
   );
   earlier.loops = [...untouched, ...later.loops];
-  earlier.cuts = [...earlier.cuts.filter(([cell]) => !later.cells.has(cell)), ...later.cuts];
+  const cutAgain = new Map(later.cuts);
+  const standing = earlier.cuts.filter(([cell]) => !later.cells.has(cell) && !cutAgain.has(cell));
+  earlier.cuts = [...standing, ...later.cuts];
   later.cells.forEach((cell, index) => earlier.cells.set(index, cell));
 }

@@ -1,7 +1,11 @@
 // Shares out the cells of one row.
 
+import { toCells } from './cells.js';
 import { toAlignedRow, toRuns, type Alignment, type Content, type Row } from './content.js';
-import { toPiece, type Field, type Job, type Piece } from './pieces.js';
+import { placeStill } from './cut.js';
+import type { Draft, Field } from './draft.js';
+import { overflowMarquee, placeMarquee } from './loop.js';
+import type { Piece } from './widget.js';
 
 export const INDENTS: Record<Alignment, number> = { left: 0, center: 0.5, right: 1 };
 
@@ -11,11 +15,11 @@ interface Part {
   width: number;
 }
 
-export function placeRow(content: Row, row: number, align: Alignment, job: Job): void {
-  const { columns } = job.rules;
+export function placeRow(content: Row, row: number, align: Alignment, draft: Draft): void {
+  const { columns } = draft.rules;
   const given = toAlignedRow(content, align);
   const [right, left, center] = [given.right, given.left, given.center].map((part) => {
-    const pieces = toPieces(part, job);
+    const pieces = toPieces(part, draft);
     return { pieces, width: fixedWidth(pieces), grows: pieces.some(isFlexible) };
   }) as [Part, Part, Part];
 
@@ -32,17 +36,17 @@ export function placeRow(content: Row, row: number, align: Alignment, job: Job):
   const spare = columns - center.width;
   const middle = Math.max(taken(left), Math.min(Math.floor(spare / 2), spare - taken(right)));
   const place = ({ pieces, width }: Part, column: number, indent: number): void =>
-    placePieces(pieces, { row, column, width, indent });
+    placePieces(pieces, { row, column, width, indent }, draft);
   place(left, 0, INDENTS.left);
   place(center, Math.min(middle, spare), INDENTS.center);
   place(right, columns - right.width, INDENTS.right);
 }
 
-export function placeContent(content: Content, field: Field, job: Job): void {
-  placePieces(toPieces(content, job), field);
+export function placeContent(content: Content, field: Field, draft: Draft): void {
+  placePieces(toPieces(content, draft), field, draft);
 }
 
-function placePieces(pieces: readonly Piece[], field: Field): void {
+function placePieces(pieces: readonly Piece[], field: Field, draft: Draft): void {
   const end = field.column + field.width;
   const flexible = pieces.filter(isFlexible).length;
   const spare = Math.max(0, field.width - fixedWidth(pieces));
@@ -50,21 +54,36 @@ function placePieces(pieces: readonly Piece[], field: Field): void {
   let shared = 0;
   for (const piece of pieces) {
     const width = Math.min(piece.width ?? share(spare, flexible, shared++), end - column);
-    piece.place({ ...field, column, width });
+    piece.place({ ...field, column, width }, draft);
     column += width;
   }
 }
 
-function toPieces(content: Content, job: Job): Piece[] {
+function toPieces(content: Content, draft: Draft): Piece[] {
   const pieces: Piece[] = [];
   let width = 0;
   for (const run of toRuns(content)) {
-    if (run === '' || width > job.rules.columns) continue;
-    const piece = toPiece(run, job);
+    if (run === '') continue;
+    const piece = typeof run === 'string' ? textPiece(run, draft) : run.piece;
     pieces.push(piece);
+    // The first text that has no room at all is reported, and no more is read.
+    if (width >= draft.rules.columns && piece.text) break;
     width += piece.width ?? 0;
   }
   return pieces;
+}
+
+function textPiece(text: string, { rules }: Draft): Piece {
+  const passage = { text, cells: toCells(text, rules.columns, rules) };
+  return {
+    text,
+    width: Math.min(passage.cells.length, rules.columns),
+    place(field, draft) {
+      const marquee = overflowMarquee(passage, field, draft);
+      if (marquee) placeMarquee(marquee, field, draft);
+      else placeStill(passage, field, draft);
+    },
+  };
 }
 
 function isFlexible(piece: Piece): boolean {

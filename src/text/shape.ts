@@ -27,10 +27,10 @@ export function shape(character: string, { dotsOf }: Typeface): TextCell[] {
   if (/^[、-ヿ｡-ﾟ]/.test(character)) return kana(character);
 
   // Other compatibility forms may change the meaning, so theirs is a stand-in, and is reported.
-  // A part cannot stand in for the whole: ⅓ is not 1.
+  // A part cannot stand in for the whole, nor a digit for a sign: ⅓ is not 1, and 10⁵ is not 105.
   const plain = character.normalize('NFKC');
   return [
-    plain.length === 1 && plain !== character
+    /^\D$/.test(plain) && plain !== character
       ? { character, fallback: canonical(plain) }
       : { character },
   ];

@@ -9,7 +9,7 @@ const SPELLINGS = `
 жzh хkh цts чch шsh щshch юyu яya ёyo єye їyi ђdj љlj њnj џdzh ѕdz ѓgj ќkj ғgh ңng ҥng ӕae
 €EUR £GBP ¥Y ֏AMD ؋AFN ߿GNF ৳BDT ฿THB ៛KHR ₡CRC ₦NGN ₧Pts ₩KRW ₪ILS ₫VND ₭LAK ₮MNT ₱PHP ₲PYG
 ₴UAH ₵GHS ₸KZT ₹INR ₺TRY ₼AZN ₽RUB ₾GEL ₿BTC \u20c0KGS \u20c1SAR ﷼rial 円JPY
-©(c) ®(R) °deg ‰permille ±+/- ≤<= ≥>= ≠!= ∞inf √sqrt «<< »>> ←<- →->
+©(c) ®(R) °deg ‰permille ±+/- ≤<= ≥>= ≠!= ∞inf √sqrt «<< »>> ←<- →-> ↔<-> ➖-
 ⏩>> ⏪<< ⏭>| ⏮|< ⏯>|| ⏸|| ⏹[] ⚠(!)
 `;
 
@@ -18,7 +18,7 @@ let spellings: Map<string, string> | undefined;
 /** The ASCII text that stands for a character, where that says more than its one-cell stand-ins. */
 export function spelling(character: string): string | undefined {
   // Marks can be piled up without end. U+0338 is the stroke of ≠: without it the sense is reversed.
-  const start = character.slice(0, 4);
+  const start = character.slice(0, 8);
   const plain = start.normalize('NFKD').replace(/(?!\u0338)\p{M}/gu, '');
   const spelled = listed(character) ?? listed(plain);
   if (spelled || start.normalize('NFKC') === start) return spelled;
@@ -28,7 +28,7 @@ export function spelling(character: string): string | undefined {
   if (!/^[!-~]+$/.test(text)) return;
   // Bare, these would join the digits beside them: 10⁵ is not 105.
   if (/[²³¹⁰-ⁿ]/.test(start)) return `^${text}`;
-  if (/[₀-₉]/.test(start)) return `_${text}`;
+  if (/[₀-₋]/.test(start)) return `_${text}`;
   return /\p{No}/u.test(start) && /^\d+$/.test(text) ? `(${text})` : text;
 }
 

@@ -1,7 +1,8 @@
 import { fields, finite } from '../screen/arguments.js';
 import { GLYPH_WIDTH } from '../screen/glyph.js';
-import { Widget } from '../screen/widget.js';
+import type { Widget } from '../text/widget.js';
 import { filled } from './blocks.js';
+import { drawing } from './drawing.js';
 import { optionalWidth } from './width.js';
 
 export interface BarOptions {
@@ -14,11 +15,8 @@ const COLUMNS = ' ▎▍▋▊█';
 /** A horizontal bar, lit from the left to the nearest dot. `value` is clamped to 0 to 1. */
 export function bar(value: number, options: BarOptions = {}): Widget {
   finite('value', value);
-  return new Widget({
-    width: optionalWidth(fields('options', options, ['width']).width),
-    draw(width) {
-      const lit = Math.round(value * width * GLYPH_WIDTH);
-      return Array.from({ length: width }, (_, cell) => filled(COLUMNS, lit - cell * GLYPH_WIDTH));
-    },
+  return drawing(optionalWidth(fields('options', options, ['width']).width), (width) => {
+    const lit = Math.round(value * width * GLYPH_WIDTH);
+    return Array.from({ length: width }, (_, cell) => filled(COLUMNS, lit - cell * GLYPH_WIDTH));
   });
 }

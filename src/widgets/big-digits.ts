@@ -1,10 +1,12 @@
 import { asText, fields, inRange, invalid, oneOf } from '../screen/arguments.js';
-import { SPACE, type FrameCell } from '../screen/frame.js';
-import { range } from '../screen/range.js';
-import { Widget, type CutDrawing } from '../screen/widget.js';
+import type { FrameCell } from '../screen/frame.js';
 import { toCells } from '../text/cells.js';
+import { cutMark } from '../text/cut.js';
+import { blank, placeLine, reportCut, type Draft, type Field } from '../text/draft.js';
 import { canonical } from '../text/look-alikes.js';
+import { placeContent } from '../text/row.js';
 import { BUILT_IN } from '../text/typeface.js';
+import { Widget } from '../text/widget.js';
 import { block } from './blocks.js';
 import { MAX_WIDTH } from './width.js';
 
@@ -40,7 +42,7 @@ const FACES = {
 /**
  * Large digits, with `-`, `:`, `.`, `,`, `'` and spaces, as any locale writes them. Gives a widget
  * for each row, from the top. All digits are equally wide, and so are a space and a colon.
- * `12:34:56` fits 20 columns.
+ * `12:34:56` fits 20 columns. With too few rows or no glyph slots, it is plain text.
  */
 export function bigDigits(text: string | number, options: BigDigitsOptions = {}): Widget[] {
   const { rows = 2 } = fields('options', options, ['rows']);
@@ -56,19 +58,30 @@ export function bigDigits(text: string | number, options: BigDigitsOptions = {})
       const blocks = Array.from(spaced, (each) => slices[CHARACTERS.indexOf(each)]).join('');
       return Array.from(blocks, block);
     };
-    const cells = draw(plain);
-    const width = draw(plain.trimEnd()).length;
+    // The top row speaks for them all.
+    const says = index === 0 ? given : '';
 
     /** Keeps whole digits only, as part of one can look like another. */
-    function cut(room: number, mark: FrameCell): CutDrawing | undefined {
-      if (room >= width) return;
-      let kept = plain.slice(0, room);
-      while (kept && draw(kept).length >= room) kept = kept.slice(0, -1);
-      const end = index === rows - 1 ? mark : SPACE;
-      const shown = [...draw(kept), end, ...range(room).map(() => SPACE)].slice(0, room);
-      return { cells: shown, text: given, shownAs: room > 0 ? kept + mark.character : '' };
+    function cut(field: Field, draft: Draft): FrameCell[] {
+      const mark = cutMark(draft.rules);
+      let kept = plain.slice(0, field.width);
+      while (kept && draw(kept).length >= field.width) kept = kept.slice(0, -1);
+      if (says) reportCut(says, field.width > 0 ? kept + mark.character : '', field, draft);
+      return index === rows - 1 ? [...draw(kept), mark] : draw(kept);
     }
-    return new Widget({ width: cells.length, draw: () => cells, cut });
+
+    function place(field: Field, draft: Draft): void {
+      const { rules } = draft;
+      blank(field, draft);
+      // With no lower half, or in ASCII strokes, a 0 looks like an 8 or a 9.
+      if (field.row - index + rows > rules.rows || rules.lastResort?.(block('▍'))) {
+        placeContent(says, field, draft);
+      } else {
+        const cells = draw(plain.trimEnd()).length > field.width ? cut(field, draft) : draw(plain);
+        placeLine(cells.slice(0, field.width), { ...field, indent: 0 }, draft);
+      }
+    }
+    return new Widget({ width: draw(plain).length, text: says, place });
   });
 }
 

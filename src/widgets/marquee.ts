@@ -1,6 +1,7 @@
 import { asText, between, fields, inRange } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
-import { MAX_TICKER, TICKER_DEFAULTS, Widget } from '../screen/widget.js';
+import { MARQUEE_DEFAULTS, MAX_MARQUEE, placeMarquee, type Marquee } from '../text/loop.js';
+import { Widget } from '../text/widget.js';
 import { MAX_WIDTH, optionalWidth } from './width.js';
 
 export interface MarqueeOptions {
@@ -24,23 +25,27 @@ const HOUR = 3_600_000;
  */
 export function marquee(text: string | number, options: MarqueeOptions = {}): Widget {
   text = asText('text', text);
-  if (text.length > MAX_TICKER) {
+  if (text.length > MAX_MARQUEE) {
     throw new VfdError(
       'limit-exceeded',
-      `A marquee holds ${MAX_TICKER} UTF-16 units, not ${text.length}. Shorten the text.`,
+      `A marquee holds ${MAX_MARQUEE} UTF-16 units, not ${text.length}. Shorten the text.`,
     );
   }
   const {
     width,
-    interval = TICKER_DEFAULTS.interval,
-    gap = TICKER_DEFAULTS.gap,
-    pause = TICKER_DEFAULTS.pause,
+    interval = MARQUEE_DEFAULTS.interval,
+    gap = MARQUEE_DEFAULTS.gap,
+    pause = MARQUEE_DEFAULTS.pause,
   } = fields('options', options, ['width', 'interval', 'gap', 'pause']);
-  return new Widget({
+  const moving: Marquee = {
     text,
-    width: optionalWidth(width),
     interval: between('interval', interval, 20, HOUR),
     gap: inRange('gap', gap, 0, MAX_WIDTH),
     pause: between('pause', pause, 0, HOUR),
+  };
+  return new Widget({
+    text,
+    width: optionalWidth(width),
+    place: (field, draft) => placeMarquee(moving, field, draft),
   });
 }

@@ -1,8 +1,9 @@
 import { fields, finite, inRange, invalid, list } from '../screen/arguments.js';
 import { SPACE } from '../screen/frame.js';
 import { GLYPH_HEIGHT } from '../screen/glyph.js';
-import { Widget } from '../screen/widget.js';
+import type { Widget } from '../text/widget.js';
 import { filled } from './blocks.js';
+import { drawing } from './drawing.js';
 import { MAX_WIDTH, optionalWidth } from './width.js';
 
 /** A value, or no data: `null`, `undefined` and `NaN` are a dark cell. */
@@ -39,7 +40,7 @@ export function verticalBars(
   const width = inRange('The number of values', heights.length, 0, MAX_WIDTH);
   return Array.from({ length: rows }, (_, row) => {
     const below = (rows - 1 - row) * GLYPH_HEIGHT;
-    return new Widget({ width, draw: () => heights.map((height) => filled(ROWS, height - below)) });
+    return drawing(width, () => heights.map((height) => filled(ROWS, height - below)));
   });
 }
 
@@ -53,21 +54,18 @@ export function sparkline(values: readonly Sample[], options: SparklineOptions =
   // With no range to scale to, the values have all met the caller's one bound, or each other.
   const flat = max === undefined ? 0 : 1;
   const history = numbers(values).slice(-MAX_WIDTH);
-  return new Widget({
-    width: optionalWidth(width),
-    draw(room) {
-      const shown = history.slice(Math.max(0, history.length - room));
-      const known = shown.filter((value) => value !== undefined);
-      const low = min ?? Math.min(...known);
-      const high = max ?? Math.max(...known);
-      // The least value still lights a row, so that a dark cell can only mean "no data".
-      const cells = shown.map((value) =>
-        value === undefined
-          ? SPACE
-          : filled(ROWS, 1 + Math.round(share(value, low, high, flat) * (GLYPH_HEIGHT - 1))),
-      );
-      return [...Array.from({ length: room - cells.length }, () => SPACE), ...cells];
-    },
+  return drawing(optionalWidth(width), (room) => {
+    const shown = history.slice(Math.max(0, history.length - room));
+    const known = shown.filter((value) => value !== undefined);
+    const low = min ?? Math.min(...known);
+    const high = max ?? Math.max(...known);
+    // The least value still lights a row, so that a dark cell can only mean "no data".
+    const cells = shown.map((value) =>
+      value === undefined
+        ? SPACE
+        : filled(ROWS, 1 + Math.round(share(value, low, high, flat) * (GLYPH_HEIGHT - 1))),
+    );
+    return [...Array.from({ length: room - cells.length }, () => SPACE), ...cells];
   });
 }
 

@@ -62,6 +62,15 @@ describe('flash', () => {
     expect(top(glass)).toBe('ab');
   });
 
+  test('outlasts a raw setting', async () => {
+    const { display, glass } = await connected(m0420sd);
+    display.flash('Wait');
+    await settle(display.send(Uint8Array.of(0x1b, 0x4c, 0x40)));
+    expect([top(glass), glass.brightness]).toEqual(['Wait', 0.5]);
+    await pass(2000);
+    expect([top(glass), glass.brightness]).toEqual(['', 0.5]);
+  });
+
   test('leaves nothing of itself in the row of a hardware scroll', async () => {
     const { display, glass } = await connected(m202md20cy);
     display.send(m202md20cy.commands.scroll('news'));
@@ -94,6 +103,9 @@ describe('sleep', () => {
     ['the same screen', (display) => display.show('a'), ''],
     ['the same cell', (display) => display.write('a'), ''],
     ['a setting', (display) => display.setBrightness(0.5), ''],
+    ['a raw setting', (display) => display.send(Uint8Array.of(0x1b, 0x4c, 0x40)), ''],
+    ['no bytes', (display) => display.send(new Uint8Array()), ''],
+    ['too many bytes', (display) => expect(() => display.send(new Uint8Array(1e5))).toThrow(), ''],
     ['another screen', (display) => display.show('b'), 'b'],
     ['another cell', (display) => display.write('b', { column: 1 }), 'ab'],
     ['a flash', (display) => display.flash('c'), 'c'],
@@ -107,6 +119,16 @@ describe('sleep', () => {
       await call(display);
       expect([top(display), display.asleep]).toEqual([line, !line]);
     }
+  });
+
+  test('keeps raw settings for when it ends, as it does those of the methods', async () => {
+    const { display, glass } = await connected(m202md20cy);
+    display.show('a');
+    display.sleep();
+    await settle(display.send(m202md20cy.commands.bars([1])));
+    expect([display.asleep, seen(glass).bars]).toEqual([true, []]);
+    await settle(display.wake());
+    expect([top(glass), seen(glass).bars]).toEqual(['a', [1]]);
   });
 
   test('waits for the end of a raw command', async () => {

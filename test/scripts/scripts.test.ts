@@ -1,3 +1,5 @@
+import bidiFactory from 'bidi-js';
+import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { m202md20cy, marquee } from '../../src/index.js';
 import { arabic, armenian, georgian, hebrew } from '../../src/scripts/index.js';
@@ -21,6 +23,8 @@ describe('right-to-left text', () => {
     ['קפה 12.50', `12.50 ${back('קפה')}`],
     ['קפה \u200e-12.50', `-12.50 ${back('קפה')}`],
     ['קפה 1\u00a0234,50', `1 234,50 ${back('קפה')}`],
+    ['קפה 1’234.50', `1’234.50 ${back('קפה')}`],
+    ['קפה 10⁻⁵', `10^-5 ${back('קפה')}`],
     ['קפה (גדול)', `(${back('גדול')}) ${back('קפה')}`],
     ['Tea תה 3', `Tea 3 ${back('תה')}`],
     ['תה Earl Grey!', `!Earl Grey ${back('תה')}`],
@@ -28,6 +32,21 @@ describe('right-to-left text', () => {
     ['\u200f12.50 \u200f₪', '12.50 ₪'],
   ])('%j is in the order of the glass', async (row, expected) => {
     expect((await show([row])).line).toBe(expected);
+  });
+
+  test('is in the order that bidi-js gives the text itself', async () => {
+    const bidi = bidiFactory();
+    const marks = ['\u200e-', '\u200f/', '\u200f '];
+    const unit = fc.constantFrom(...'אבab12 .,-+%$/:()[!', ...marks);
+    const texts = fc.tuple(...Array(2).fill(fc.string({ unit, maxLength: 9, size: 'max' })));
+    await fc.assert(
+      fc.asyncProperty(texts, async (halves) => {
+        const text = halves.join('ג').trimEnd();
+        const ordered = bidi.getReorderedString(text, bidi.getEmbeddingLevels(text));
+        expect((await show(text)).line).toBe(ordered.replace(/\p{Cf}/gu, '').trimEnd());
+      }),
+      { seed: 1, numRuns: 200 },
+    );
   });
 
   test('keeps left and right as the sides of the glass, and can be read back', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bigDigits, Display, m0420sd, m202md20cy } from '../../src/index.js';
+import { bigDigits, cd5220, Display, m0420sd, m202md20cy } from '../../src/index.js';
 import { MODULES } from '../support/wire.js';
 import { LOCALES } from './locales.js';
 import { asciiOnly, shown } from './shown.js';
@@ -33,11 +33,21 @@ describe('a number that is cut', () => {
     ['The distance is at 1e+21', 'The distance is at …'],
     ['It will be done at 9:30', 'It will be done at …'],
     [['Amount to pay: ', 125, '000'], 'Amount to pay: 1250…'],
+    ['The total is now 125−', 'The total is now 12…'],
+    ['The total is now 125ʼ000', 'The total is now 12…'],
+    ['The total is now 125 ½', 'The total is now 12…'],
+    ['The total is now 125%', 'The total is now 12…'],
+    ['The total is now 1.5M', 'The total is now 1.…'],
+    ['The total is now 1.5E3', 'The total is now 1.…'],
+    ['The total is now 12$50', 'The total is now 12…'],
+    ['The total is about -5', 'The total is about …'],
+    ['The track takes 1:23:45', 'The track takes 1:2…'],
     // The number itself is whole.
     ['The total is now 125 coins', 'The total is now 125'],
     ['The total is now 125. Thanks', 'The total is now 125'],
     ['The total is now due 125', 'The total is now due'],
-    ['It will be done 9:30:15', 'It will be done 9:30'],
+    ['It will be off 19:30:15', 'It will be off 19:30'],
+    ['The total is now 125ml', 'The total is now 125'],
   ])('%j', async (row, expected) => {
     expect((await shown([row])).line).toBe(expected);
   });
@@ -60,11 +70,27 @@ describe('a number that is cut', () => {
 
   test.each([2, 4])('in big digits of %i rows keeps whole digits, then a mark', async (rows) => {
     const { display, lines } = await shown(bigDigits('123456.78', { rows }));
-    const kept = rows === 2 ? '123456.' : '123456.';
+    const kept = '123456.';
     const whole = (await shown(bigDigits(kept, { rows }))).lines;
     expect(lines.slice(0, rows - 1)).toEqual(whole.slice(0, rows - 1));
     expect(lines[rows - 1]).toBe(`${whole[rows - 1]}…`);
-    expect(display.clipped[0]).toMatchObject({ text: '123456.78', shownAs: `${kept}…` });
+    expect(display.clipped).toMatchObject([{ text: '123456.78', shownAs: `${kept}…` }]);
+  });
+
+  test.each([
+    ['no lower half', m202md20cy, bigDigits(1789, { rows: 4 }), ['1789', '']],
+    ['no row left', m202md20cy, ['Total', ...bigDigits(1789)], ['Total', '1789']],
+    ['no slots', cd5220, bigDigits(1789).map((right) => ({ right })), ['1789'.padStart(20), '']],
+  ])('is plain text where big digits would have %s', async (_, module, screen, expected) => {
+    const { display, lines } = await shown(screen, { module });
+    expect([lines, display.clipped]).toEqual([expected, []]);
+  });
+
+  test.each([
+    ['Your total is now 1 234 567', ['Your total is now', '1 234 567']],
+    [`${'x'.repeat(18)}125000`, ['x'.repeat(18), '125000']],
+  ])('by wrapping goes whole to the next row: %s', async (text, expected) => {
+    expect((await shown(text, { module: m202md20cy, wrap: true })).lines).toEqual(expected);
   });
 
   test('never leaves a shorter number on the glass', async () => {

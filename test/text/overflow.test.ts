@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { bar, Display, m0420sd, m202md20cy, marquee } from '../../src/index.js';
+import { bar, bigDigits, Display, m0420sd, m202md20cy, marquee } from '../../src/index.js';
 import { pass } from '../support/wire.js';
 import { asciiOnly, shown } from './shown.js';
 
@@ -64,10 +64,31 @@ describe('clipped', () => {
   test.each([
     ['a\nb\n\nd', {}, { text: 'd', row: 3 }],
     [['a', 'b', { left: 'Total', right: 3 }], {}, { text: 'Total 3', row: 2 }],
+    [['a', 'b', ...bigDigits(12)], {}, { text: '12', row: 2 }],
     [WORDS, { wrap: true }, { text: WORDS, row: 1 }],
   ])('has what is below the screen: %j', async (screen, options, cut) => {
     const { display } = await shown(screen, { module: m202md20cy, ...options });
     expect(display.clipped).toMatchObject([cut]);
+  });
+
+  test.each([
+    [[['x'.repeat(20), bar(1, { width: 2 }), '45']], {}, '45'],
+    [WORDS.replace(' ', ' '.repeat(30)), { wrap: true }, WORDS.replace(' ', ' '.repeat(30))],
+  ])('has the text as it was given (%#)', async (screen, options, text) => {
+    const { display } = await shown(screen, { module: m202md20cy, ...options });
+    expect(display.clipped).toMatchObject([{ text }]);
+  });
+
+  test('has the folded punctuation of what is shown', async () => {
+    const more = { module: m202md20cy, options: { foldPunctuation: true } };
+    const { display } = await shown(`2.80 ${'x'.repeat(20)}`, more);
+    expect(display.clipped[0].shownAs).toBe(`2.80 ${'x'.repeat(16)}`);
+  });
+
+  test('does not grow when the same write comes all day', async () => {
+    const display = new Display(m202md20cy);
+    for (let time = 0; time < 3; time++) await display.write('a\n\nlost');
+    expect(display.clipped).toHaveLength(1);
   });
 
   test('has no marquee and no bar', async () => {

@@ -1,6 +1,6 @@
 import anyAscii from 'any-ascii';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { Display, m0420sd, marquee } from '../../src/index.js';
+import { Display, escpos, m0420sd, marquee } from '../../src/index.js';
 import { arabic, armenian, georgian, hebrew } from '../../src/scripts/index.js';
 import { MODULES, pass } from '../support/wire.js';
 import { PHRASES } from './phrases.js';
@@ -21,9 +21,19 @@ describe('with no glyph slots', () => {
     ['Café 20 m²', 'Cafe 20 m2'],
     ['10² 10Ω 1½', '10^2 10Ohm 1 1/2'],
     ['\u200f١٢٫٥٠\u00a0ج.م.\u200f', '12.50 EGP'],
-    ['₱120 E£5', 'PHP120 EL5'],
+    ['₱120 E£5', 'PHP120 EGP5'],
+    ['TOTAL€5 VAT£1', 'TOTALEUR5 VATGBP1'],
+    ['нет ἀρχή', 'net archi'],
+    ['КАССА 20 °С', 'КАССА 20 degС'],
+    ['5μg 2μΩ μωρό', '5ug 2uOhm moro'],
+    ['•5 2·3 ¬1 ⒈5', '*5 2*3 !1 1. 5'],
+    ['★★★☆☆ ■■□', '***oo ##o'],
   ])('%s is %s', async (text, expected) => {
     expect((await shown(text, { module })).line).toBe(expected);
+  });
+
+  test('a power is spelled as a whole, though the ROM has part of it', async () => {
+    expect((await shown('10² 10⁻¹² x₁₂', { module: escpos })).line).toBe('10² 10^-12 x_12');
   });
 
   test('a price stays whole and aligned, and each stand-in is reported where it starts', async () => {
@@ -55,15 +65,28 @@ describe('with no glyph slots', () => {
   });
 });
 
-test('a currency sign that gets no slot is spelled', async () => {
-  const display = new Display(m0420sd);
+/** A display, and a text of its own glyphs that takes every slot. */
+function crowded(module = m0420sd) {
+  const display = new Display(module);
   const own = Array.from({ length: 16 }, (_, index) => String.fromCharCode(0xe000 + index));
   own.forEach((character, index) => {
     const row = index.toString(2).padStart(5, '.').replaceAll('0', '.').replaceAll('1', '#');
     display.defineGlyph(character, [row, ...Array(6).fill('#####')]);
   });
-  await display.show([own.join(''), { right: '₱120' }]);
+  return { display, own: own.join('') };
+}
+
+test('a currency sign that gets no slot is spelled', async () => {
+  const { display, own } = crowded();
+  await display.show([own, { right: '₱120' }]);
   expect(display.state.lines[1]).toBe('PHP120'.padStart(20));
+});
+
+test('what loses its slot to a later write does not change a number', async () => {
+  const { display, own } = crowded({ ...asciiOnly, dialect: m0420sd.dialect });
+  await display.show('10³ 5μg 10Ω');
+  await display.write(own, { row: 1 });
+  expect(display.state.lines[0].trimEnd()).toBe('10? 5ug 10R');
 });
 
 describe('transliterate', () => {
@@ -81,6 +104,17 @@ describe('transliterate', () => {
   test('returns text like any other, which is not asked about again', async () => {
     const options = { transliterate: () => '\x1bI\n€한' };
     expect((await shown('한', { options, module: asciiOnly })).line).toBe('?I EUR?');
+  });
+
+  test('keeps its digits apart from those beside them', async () => {
+    expect((await shown('1፲ ፲1', { options: { transliterate: () => '10' } })).line).toBe(
+      '1 10 10 1',
+    );
+  });
+
+  test('that shortens a text loses nothing of what follows', async () => {
+    const options = { transliterate: () => 'Sum' };
+    expect((await shown(`${'합'.repeat(30)} 125000`, { options })).line).toBe('Sum 125000');
   });
 
   test.each([() => 42, () => JSON.parse('')])(

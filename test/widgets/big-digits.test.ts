@@ -29,7 +29,7 @@ it.each([
 
 describe.each([2, 4])('in %i rows', (rows) => {
   const draw = (text) => bigDigits(text, { rows }).map((row) => cellsOf(row));
-  const width = (text) => bigDigits(text, { rows })[0].part.width;
+  const width = (text) => bigDigits(text, { rows })[0].piece.width;
 
   it('lights the segments of each digit', () => {
     const lit = [...'0123456789'].map((digit) => {

@@ -1,8 +1,16 @@
 import { expect } from 'vitest';
 import { DARK, toGlyph } from '../../src/screen/glyph.js';
+import { emptyLayout } from '../../src/text/layout.js';
+import { BUILT_IN } from '../../src/text/typeface.js';
 
 /** A widget's cells, given `room` if it has no width of its own. */
-export const cellsOf = ({ part }, room?) => part.draw(part.width ?? room);
+export function cellsOf({ piece }, room?) {
+  const width = piece.width ?? room;
+  const rules = { rows: 4, columns: width, typeface: BUILT_IN };
+  const draft = { layout: emptyLayout(), rules, overflow: 'clip' };
+  piece.place({ row: 0, column: 0, width, indent: 0 }, draft);
+  return [...draft.layout.cells.values()];
+}
 
 export const textOf = (widget, room?) =>
   cellsOf(widget, room)

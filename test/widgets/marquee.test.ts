@@ -1,24 +1,27 @@
 import { expect, it } from 'vitest';
+import { m0420sd } from '../../src/index.js';
+import { layOut } from '../../src/text/arrange.js';
+import { BUILT_IN } from '../../src/text/typeface.js';
 import { marquee } from '../../src/widgets/marquee.js';
 import { failure } from './draw.js';
 
+function loopOf(widget) {
+  const [loop] = layOut(widget, { ...m0420sd, typeface: BUILT_IN }).loops;
+  return { ...loop, lap: loop.lap() };
+}
+
 it('fills the row, steps every 250 ms and leaves three cells by default', () => {
-  expect(marquee('News').part).toEqual({
-    text: 'News',
-    width: undefined,
-    interval: 250,
-    gap: 3,
-    pause: 0,
-  });
+  const loop = loopOf(marquee('x'.repeat(30)));
+  expect(loop).toMatchObject({ width: 20, interval: 250, pause: 0, lap: 33 });
 });
 
 it('takes options down to their least values', () => {
-  const options = { width: 1, interval: 20, gap: 0, pause: 0 };
-  expect(marquee('', options).part).toEqual({ text: '', ...options });
+  const loop = loopOf(marquee('ab', { width: 1, interval: 20, gap: 0, pause: 0 }));
+  expect(loop).toMatchObject({ width: 1, interval: 20, pause: 0, lap: 2 });
 });
 
 it('holds 4096 UTF-16 units and refuses more', () => {
   const text = '😀'.repeat(2048);
-  expect(marquee(text).part.text).toBe(text);
+  expect(loopOf(marquee(text, { gap: 0 })).lap).toBe(2048);
   expect(() => marquee(`${text}!`)).toThrow(failure('limit-exceeded', /4096.*4097/));
 });

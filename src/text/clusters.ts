@@ -1,0 +1,68 @@
+// Signs of several characters, which are shown as they are or spelled as a whole.
+
+import { graphemes } from './graphemes.js';
+import type { TextRules } from './rules.js';
+
+/** The currency signs that `Intl` writes with characters that a display may lack, after their codes. */
+const WORDS = `
+AED د.إ.
+BHD د.ب.
+DZD د.ج.
+EGP ج.م.
+EGP E£
+IQD د.ع.
+IRR ر.إ.
+JOD د.أ.
+KWD د.ك.
+LBP ل.ل.
+LBP L£
+LYD د.ل.
+MAD د.م.
+MRU أ.م.
+OMR ر.ع.
+QAR ر.ق.
+SAR ر.س.
+SDG ج.س.
+SYP ل.س.
+TND د.ت.
+YER ر.ي.
+rial ریال
+ETB ብር
+NPR नेरू
+LKR රු.
+`;
+
+/** Raised or lowered digits. One by one, 10⁻¹² could be 10^-1². */
+const INDEX = '[²³¹⁰⁴-⁻]{2,8}|[₀-₋]{2,8}';
+
+let codes: Map<string, string> | undefined;
+let signs: RegExp | undefined;
+
+export function currencyCode(word: string): string | undefined {
+  return codesByWord().get(word);
+}
+
+/** Splits text into graphemes, but keeps such a sign in one piece if some of it cannot be shown. */
+export function* clusters(text: string, { lastResort }: TextRules): Generator<string> {
+  // The captured signs are at the odd places.
+  for (const [at, part] of text.split((signs ??= findSigns())).entries()) {
+    if (at % 2 && Array.from(part).some((character) => lastResort?.({ character }))) yield part;
+    else yield* graphemes(part);
+  }
+}
+
+/** Only beside digits is a word taken for a currency. */
+function findSigns(): RegExp {
+  const word = `(?:${[...codesByWord().keys()].join('|').replaceAll('.', '\\.')})`;
+  const gap = '[-−\\s\\p{Cf}]{0,4}';
+  const afterDigit = `(?<=\\p{Nd}${gap}${word})(?!\\p{L})`;
+  const beforeDigit = `(?<!\\p{L}${word})(?=${gap}\\p{Nd})`;
+  // The word comes first, so that the search is quick where there is none.
+  return new RegExp(`(${word}(?:${afterDigit}|${beforeDigit})|${INDEX})`, 'u');
+}
+
+function codesByWord(): Map<string, string> {
+  return (codes ??= new Map(
+    Array.from(WORDS.matchAll(/(\w+) (.+)/g), ([, code = '', word = '']) => [word, code]),
+  ));
+}

@@ -1,0 +1,42 @@
+import type { Overflow } from './content.js';
+import { put, spaces, type Layout, type LayoutRules } from './layout.js';
+import type { TextCell } from './rules.js';
+
+/** A layout in the making. */
+export interface Draft {
+  readonly layout: Layout;
+  readonly rules: LayoutRules;
+  readonly overflow: Overflow;
+}
+
+/** Some cells of one row. */
+export interface Field {
+  readonly row: number;
+  readonly column: number;
+  readonly width: number;
+  /** The share of the spare cells that go before the text: 0, 0.5 or 1. */
+  readonly indent: number;
+}
+
+export function startOf({ row, column }: Field, { rules }: Draft): number {
+  return row * rules.columns + column;
+}
+
+export function blank(field: Field, draft: Draft): void {
+  put(draft.layout, startOf(field, draft), spaces(field.width));
+}
+
+/** Places cells that fit and are in reading order. */
+export function placeLine(cells: readonly TextCell[], field: Field, draft: Draft): void {
+  const indent = Math.floor((field.width - cells.length) * field.indent);
+  put(draft.layout, startOf(field, draft) + indent, draft.rules.direction?.reorder(cells) ?? cells);
+}
+
+/** The report belongs to the field's last cell, or the nearest on the screen. */
+export function reportCut(text: string, shownAs: string, field: Field, draft: Draft): void {
+  const { row, column, width } = field;
+  const { rows, columns } = draft.rules;
+  const last = Math.min(column + Math.max(0, width - 1), columns - 1);
+  const cell = Math.min(row, rows - 1) * columns + last;
+  draft.layout.cuts.push([cell, { text, shownAs, row, column }]);
+}
