@@ -21,6 +21,16 @@ async function cost(module, ...screens) {
 const FULL = 'k'.repeat(20);
 
 describe('moves', () => {
+  test('backs over a blank to where the cursor must end', async () => {
+    const { display, wire } = await connected(m202md20cy);
+    await settle(display.show([FULL, FULL]));
+    wire.take();
+    display.write('y', { row: 0, column: 1 });
+    display.write(' ', { row: 1, column: 14 });
+    await settle(display.setCursor({ row: 1, column: 14 }));
+    expect(hex(wire.take())).toBe('09 79 10 23 08');
+  });
+
   test.each([
     ['backs up to the digit that it has just written', m202md20cy, ['x1', 'x2'], '08 32'],
     ['carries on where it left off', m202md20cy, ['ab', 'abc'], '63'],

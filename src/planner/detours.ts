@@ -4,7 +4,7 @@ import { route, type Route, type Task } from './route.js';
 import { travelOn } from './travel.js';
 
 /** Commands that blank cells, before, during or after a route, and what they leave for it to do. */
-export interface Detour extends Omit<Partial<Task>, 'wanted'> {
+interface Detour extends Omit<Partial<Task>, 'wanted'> {
   readonly known: Task['known'];
   readonly opening?: readonly number[];
   readonly closing?: readonly number[];
@@ -75,17 +75,17 @@ function backspaces({ dialect }: Module, task: Update): Detour[] {
 
   const known = [...task.known];
   const bytes: number[] = [];
-  const openings: Detour[] = [];
+  const detours: Detour[] = [];
   let from = back.before(task.from);
   for (; from !== undefined && from !== task.from; from = back.before(from)) {
     const changes = wanted[from] !== known[from];
     if (wanted[from] === undefined || stays[from] || !(changes || known[from] === BLANK_KEY)) break;
     known[from] = BLANK_KEY;
     bytes.push(...back.bytes);
-    if (changes) openings.push({ opening: [...bytes], known: [...known], from });
+    if (changes) detours.push({ opening: [...bytes], known: [...known], from });
     if (wanted[from] !== BLANK_KEY) break;
   }
-  return openings.slice(-2);
+  return detours.slice(-2);
 }
 
 /** Reaches the place where the position must end by backing over cells that are to be blank. */
@@ -128,7 +128,7 @@ function scrolls(module: Module, task: Update): Detour[] {
   const { moves } = module.dialect;
   const { known, wanted, stays } = task;
   const lastRow = (rows - 1) * columns;
-  const openings: Detour[] = [];
+  const detours: Detour[] = [];
 
   const feeds: number[] = [];
   for (let count = 1; moves.lineFeed && count <= rows; count++) {
@@ -142,11 +142,11 @@ function scrolls(module: Module, task: Update): Detour[] {
     const firstWrite = wanted.findIndex((key, index) => index >= lastRow && key !== after[index]);
     const onLastRow = task.from !== undefined && task.from >= lastRow;
     const from = onLastRow ? task.from : Math.max(lastRow, firstWrite);
-    openings.push({
+    detours.push({
       opening: [...(onLastRow ? [] : moves.to(from)), ...feeds],
       known: after,
       from,
     });
   }
-  return openings;
+  return detours;
 }
