@@ -16,8 +16,7 @@ describeWith(['chromium', 'virtual-devices'], 'a real desk', () => {
   const site = libraryPage();
 
   describe('a kiosk', () => {
-    // A virtual USB device is announced just before it answers, so its first open may need a retry.
-    test.for(WAYS.filter(({ transport }) => transport !== 'webUsb'))(
+    test.for(WAYS)(
       'finds a display that is plugged in later, with no timer, over $transport',
       async ({ transport, model, Device }) => {
         const device = new Device();

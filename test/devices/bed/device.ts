@@ -58,6 +58,7 @@ export abstract class VirtualDevice {
     this.terminal = await openTerminal((data) => this.receive(data));
     await this.terminal.lock(locked);
     this.#entries = this.install();
+    await this.powerUp();
     for (const { path, lines } of this.#entries) {
       await this.bed.call('add', [`P: ${path}`, ...lines, ''].join('\n'));
     }
@@ -72,6 +73,9 @@ export abstract class VirtualDevice {
 
   /** Puts the device node in place, and returns the entries to add, parents first. */
   protected abstract install(): Entry[];
+
+  /** Makes the node answer. The browser may open it the moment that it hears of the device. */
+  protected async powerUp() {}
 
   /** Takes what the browser wrote to the device node. */
   protected receive(data: Buffer) {

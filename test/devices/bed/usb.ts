@@ -25,8 +25,7 @@ export class VirtualUsbDevice extends VirtualDevice {
     this.#descriptor.writeUInt16LE(productId, 10);
   }
 
-  override async plug() {
-    await super.plug();
+  protected override async powerUp() {
     this.bed.events.on(this.#node, ({ endpoint, data }) => {
       const bytes = fromHex(data);
       if (endpoint === this.#chip.dataEndpoint) this.received.push(...bytes);
