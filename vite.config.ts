@@ -27,6 +27,8 @@ export default defineConfig({
     globalSetup: 'test/support/scratch.ts',
     // Vitest would keep one core for itself, which on two cores is half the machine.
     maxWorkers: Math.min(availableParallelism(), 8),
+    // Loading the library and Playwright again for each file would cost more than most files' tests.
+    isolate: false,
     // No test measures time. These only end a hang, and leave room for a busy machine.
     testTimeout: 60_000,
     hookTimeout: 180_000,
@@ -40,8 +42,7 @@ export default defineConfig({
       {
         extends: true,
         root: path('.'),
-        // Their state is in other processes, so a worker need not load Playwright again for each file.
-        test: { name: 'system', include: SYSTEM_TESTS, isolate: false },
+        test: { name: 'system', include: SYSTEM_TESTS },
       },
     ],
   },

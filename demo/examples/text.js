@@ -1,7 +1,8 @@
 /**
  * @param {import('web-vfd').Display} display
  * @param {string} words
- * @param {'left' | 'center' | 'right' | 'wrap' | 'ellipsis' | 'scroll'} layout
+ * @param {'left' | 'center' | 'right'
+ *   | 'wrap' | 'ellipsis' | 'scroll'} layout
  */
 export function text(display, words, layout) {
   if (layout === 'wrap') {
