@@ -1,6 +1,6 @@
 import type { Emulator } from '../modules/emulator.js';
 import type { Bytes, Module } from '../modules/module.js';
-import { dotsIn } from '../modules/snapshot.js';
+import { dotsIn } from '../modules/to-state.js';
 import type { Frame } from '../screen/frame.js';
 import { DARK, type Dots } from '../screen/glyph.js';
 import { range } from '../screen/range.js';

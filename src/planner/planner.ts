@@ -1,7 +1,7 @@
 import { Emulator, type Decoded } from '../modules/emulator.js';
 import { copyMemory, type Memory, type Settings } from '../modules/memory.js';
 import type { Bytes, Module } from '../modules/module.js';
-import { addressOf, snapshot } from '../modules/snapshot.js';
+import { addressOf, toState } from '../modules/to-state.js';
 import { VfdError } from '../screen/error.js';
 import type { Frame, Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
@@ -67,8 +67,8 @@ export class Planner {
     return this.#emulator.memory;
   }
 
-  snapshot(): DisplayState {
-    return snapshot(this.#module, this.#emulator.memory, this.#painter.choices, this.#typeface);
+  toState(): DisplayState {
+    return toState(this.#module, this.#emulator.memory, this.#painter.choices, this.#typeface);
   }
 
   /** Takes the commands that have been made since the last time. */

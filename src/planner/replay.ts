@@ -1,6 +1,6 @@
 import { BLANK, type Memory } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { readsAsCharacter } from '../modules/snapshot.js';
+import { readsAsCharacter } from '../modules/to-state.js';
 import { range } from '../screen/range.js';
 import { BLANK_KEY, blankKeys, toKey } from './keys.js';
 import { route } from './route.js';

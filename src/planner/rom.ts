@@ -1,6 +1,6 @@
 import { UNKNOWN } from '../modules/charset.js';
 import type { RomTable } from '../modules/module.js';
-import type { Face } from '../modules/snapshot.js';
+import type { Face } from '../modules/to-state.js';
 import type { FrameCell } from '../screen/frame.js';
 import { DARK } from '../screen/glyph.js';
 import type { Typeface } from '../text/typeface.js';

@@ -56,7 +56,7 @@ export class Pipeline {
       (error) => queueMicrotask(() => listener.onError(error)),
     );
     this.#raw = new RawBytes(module, this.#planner);
-    this.state = this.#planner.snapshot();
+    this.state = this.#planner.toState();
   }
 
   get defined(): Map<string, Dots> {
@@ -138,7 +138,7 @@ export class Pipeline {
     const commands = this.#planner.take();
     const sent = this.#outbox.line?.send(commands);
 
-    const state = this.#planner.snapshot();
+    const state = this.#planner.toState();
     const changed = commands.length > 0 || state.lines.join() !== this.state.lines.join();
     if (changed) this.state = this.#withReadingLines(state);
     if (commands.length > 0) this.#listener.onSend(commands);
@@ -172,7 +172,7 @@ export class Pipeline {
 
   /** Plans the whole scene, starting from what raw bytes left if they have the screen. */
   #draw(patch: Patch): void {
-    if (this.#raw.claim !== 'nothing') this.#scene.adopt(this.#planner.snapshot());
+    if (this.#raw.claim !== 'nothing') this.#scene.adopt(this.#planner.toState());
     this.#plan(patch);
   }
 
@@ -180,7 +180,7 @@ export class Pipeline {
   #adjust(patch: Patch): void {
     if (patch.cursor) {
       // What the caller left out stays where the raw bytes put it.
-      const { row, column } = this.#planner.snapshot().cursor;
+      const { row, column } = this.#planner.toState().cursor;
       patch.cursor = { row, column, ...patch.cursor };
     }
     if (this.#raw.rulesOut('command')) this.#draw(patch);

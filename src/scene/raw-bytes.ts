@@ -3,7 +3,7 @@
 
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { readsAsCharacter } from '../modules/snapshot.js';
+import { readsAsCharacter } from '../modules/to-state.js';
 import type { Doubt } from '../planner/painter.js';
 import type { Planner } from '../planner/planner.js';
 import { frozenSettings } from '../planner/settings.js';

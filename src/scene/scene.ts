@@ -1,6 +1,6 @@
 import type { Settings } from '../modules/memory.js';
 import type { Module } from '../modules/module.js';
-import { addressOf, UNKNOWN_DOTS } from '../modules/snapshot.js';
+import { addressOf, UNKNOWN_DOTS } from '../modules/to-state.js';
 import type { Goal } from '../planner/planner.js';
 import { SPACE, type Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';

@@ -29,7 +29,7 @@ const ARGUMENTS: Partial<Record<Role, number>> = {
   mode: 1,
 };
 
-type Row = [name: string, encode: Encoder<unknown[]>];
+type Entry = [name: string, encode: Encoder<unknown[]>];
 
 const hex = (bytes: Bytes): string =>
   Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join(' ');
@@ -41,8 +41,8 @@ function contradiction({ id }: ModuleTable, problem: string): never {
   throw new VfdError('invalid-argument', `The table of ${id} contradicts itself: ${problem}.`);
 }
 
-const rowsOf = ({ commands, withheld }: ModuleTable): Row[] =>
-  Object.entries({ ...commands, ...withheld }) as Row[];
+const rowsOf = ({ commands, withheld }: ModuleTable): Entry[] =>
+  Object.entries({ ...commands, ...withheld }) as Entry[];
 
 /** Checks each part by itself, and that each role has what it needs. */
 export function checkTable(table: ModuleTable): void {
@@ -70,14 +70,14 @@ export function checkTable(table: ModuleTable): void {
   }
 }
 
-function safeWithRole({ commands, safe }: ModuleTable, role: Role): Row | undefined {
-  return (Object.entries(commands) as Row[]).find(
+function safeWithRole({ commands, safe }: ModuleTable, role: Role): Entry | undefined {
+  return (Object.entries(commands) as Entry[]).find(
     ([name, { definition }]) => definition.role === role && (safe?.includes(name) ?? true),
   );
 }
 
 /** Has a command encode something that its role will be asked for. */
-function mustTake(table: ModuleTable, [name, encode]: Row, value: unknown, what: string): void {
+function mustTake(table: ModuleTable, [name, encode]: Entry, value: unknown, what: string): void {
   try {
     encode(value);
   } catch {
@@ -85,7 +85,7 @@ function mustTake(table: ModuleTable, [name, encode]: Row, value: unknown, what:
   }
 }
 
-function checkCommand(table: ModuleTable, row: Row): void {
+function checkCommand(table: ModuleTable, row: Entry): void {
   const [name, encode] = row;
   if (!(encode as Partial<Encoder> | undefined)?.definition) {
     invalid(`The command ${name}`, 'made by command()', encode);
@@ -122,7 +122,7 @@ function checkCommand(table: ModuleTable, row: Row): void {
   checkValues(table, row, parameters[0]?.values);
 }
 
-function checkValues(table: ModuleTable, row: Row, values: readonly unknown[] | undefined): void {
+function checkValues(table: ModuleTable, row: Entry, values: readonly unknown[] | undefined): void {
   const [name, { definition }] = row;
   const size = table.rows * table.columns;
   switch (definition.role) {

@@ -57,7 +57,7 @@ function characterIn(module: Module, memory: Memory, stored: Stored, typeface: T
  * Freezes a module's memory. Every dot comes from the memory alone. `meant`, by address, only
  * settles what a picture is called, as when Latin A and Cyrillic А share one.
  */
-export function snapshot(
+export function toState(
   module: Module,
   memory: Memory,
   meant: readonly (Face | undefined)[],
