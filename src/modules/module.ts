@@ -76,6 +76,8 @@ export interface Dialect {
   readonly slots: readonly number[];
   /** If a slot shares its code with a ROM character: that code, and how to give it back. */
   readonly hiding?: { code(slot: number): number; release(slot: number): Bytes };
+  /** A raw command may lose glyphs that the mirror keeps, so none is relied on after one. */
+  readonly mayLoseGlyphs?: boolean;
   /** Cells keep their look when the table changes, so one screen can use them all. */
   readonly mixesTables?: boolean;
   /** The brightness levels, rising to 1. */
@@ -104,8 +106,7 @@ export interface Dialect {
   /** Writes a cell again, if raw bytes have made it in a way that `put` cannot. */
   rewrite?(cell: Stored, memory: Memory): Bytes | undefined;
   define(code: number, dots: Dots): Bytes;
-  /** `memory` is for a dialect that leaves the tables alone until raw bytes have used one. */
-  selectTable(table: number, memory?: Memory): Bytes;
+  selectTable(table: number): Bytes;
   /** An encoder for each setting that the model has. `current` is missing when it is not known. */
   readonly set: {
     readonly [Key in keyof Settings]?: (wanted: Settings[Key], current?: Settings[Key]) => Bytes;

@@ -65,7 +65,8 @@ export class Painter {
   doubt(): void {
     this.#known = [];
     this.#position = undefined;
-    this.#slots.keepOnly(this.#emulator.memory.glyphs);
+    const { mayLoseGlyphs } = this.#module.dialect;
+    this.#slots.keepOnly(mayLoseGlyphs ? new Map() : this.#emulator.memory.glyphs);
   }
 
   doubtCell(address: Place): void {
@@ -119,7 +120,7 @@ export class Painter {
     if (table !== memory.table || doubt !== 'nothing') {
       const drawn = only(wanted, (code) => memory.glyphs.has(code) && !changes.has(code));
       const affects = (code: number): boolean => dependsOnTable(situation, table, code);
-      this.#repaint(dialect.selectTable(table, memory), affects, drawn);
+      this.#repaint(dialect.selectTable(table), affects, drawn);
     }
     this.#change(changes, (slot) => definitions.has(slot), wanted);
     this.#change(changes, (slot) => reserved.has(slot), wanted);

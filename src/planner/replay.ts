@@ -38,7 +38,7 @@ export function replay(module: Module, memory: Memory, afterReset: boolean): num
     const rewrites = cells.flatMap((cell, address) =>
       cell.own && cell.table === table ? [...dialect.moves.to(address), ...cell.own] : [],
     );
-    return [...dialect.selectTable(table, memory), ...rewrites, ...bytes];
+    return [...dialect.selectTable(table), ...rewrites, ...bytes];
   });
   const frozen = afterReset ? [] : frozenSettings(memory);
   const meanwhile: Memory =

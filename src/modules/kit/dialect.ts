@@ -74,10 +74,9 @@ export function deriveDialect(table: Table): Dialect {
       return [...define(code, dots), ...bytes, ...(successor ? define(code, successor) : [])];
     },
     define: (slot, dots) => sendAny('defineGlyph', slot % GLYPH, toGlyph(dots)),
-    selectTable(index, memory) {
+    selectTable(index) {
       const number = codePages[index]?.number;
-      const inUse = memory && [memory, ...memory.cells].some((each) => each.table > 0);
-      return number === undefined ? [] : (inUse ? sendAny : send)('codePage', number);
+      return number === undefined ? [] : send('codePage', number);
     },
     set: {
       ...(find('brightness') && {

@@ -9,7 +9,7 @@ import { text } from '../pole/parameters.js';
 const ESC = 0x1b;
 const LONGEST_MESSAGE = 45;
 
-export const REGISTERS = { writeMode: 'overwrite', passThrough: false, clock: false };
+export const REGISTERS = { writeMode: 'overwrite', passThrough: false, clock: false, paged: false };
 
 /** Whether it forgets the glyphs is not known. If the mirror keeps them, the library undoes them. */
 function reset(memory: Memory): void {
@@ -78,7 +78,9 @@ export const commands = {
    * Selects the page for the codes from 80 up, on the LDX models.
    * @example codePage(3)
    */
-  codePage: command([ESC, 0x25, number<[page: number]>('page', 0, 0xff)], 'codePage'),
+  codePage: command([ESC, 0x25, number<[page: number]>('page', 0, 0xff)], 'codePage', {
+    also: ({ registers }) => (registers.paged = true),
+  }),
   /**
    * Scrolls up to 45 characters leftwards through the first row.
    * @example scrollTopLeft('Open ')

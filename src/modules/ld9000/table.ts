@@ -1,6 +1,7 @@
 import { EPSON_PAGES, type EpsonPage } from '../code-pages/epson.js';
 import { selectPages, type PageNumbers } from '../code-pages/selection.js';
 import type { ModuleTable } from '../kit/table.js';
+import type { Memory } from '../memory.js';
 import { glyphSlots, type GlyphOptions } from '../pole/glyphs.js';
 import { SIZE } from '../pole/parameters.js';
 import { commands, REGISTERS } from './commands.js';
@@ -19,6 +20,10 @@ const FILLER = Array<number>(6).fill(0x0d);
 
 export function table({ codePages, glyphs }: Ld9000Options): ModuleTable<typeof commands> {
   const slots = glyphSlots(glyphs);
+  // If only raw bytes say that the unit has glyphs or pages, it may have taken their arguments for
+  // any command, such as the one that hands the line to a printer.
+  const doubtful = ({ glyphs, registers }: Memory): boolean =>
+    (slots.length === 0 && glyphs.size > 0) || (codePages === undefined && !!registers.paged);
   return {
     id: 'ld9000',
     name: 'Logic Controls LD9000',
@@ -41,17 +46,19 @@ export function table({ codePages, glyphs }: Ld9000Options): ModuleTable<typeof 
     hears: ({ registers }, name) => registers.passThrough === (name === 'endPassThrough'),
     dialect: ({ hiding, prepare }) => ({
       slots,
+      mayLoseGlyphs: true,
       filler: FILLER,
-      isBusy: ({ registers, scroll }) => !!registers.passThrough || !!registers.clock || !!scroll,
-      reset({ registers, glyphs }) {
+      isBusy: (memory) =>
+        !!(memory.registers.passThrough || memory.registers.clock || memory.scroll) ||
+        doubtful(memory),
+      reset(memory) {
+        const { registers, glyphs } = memory;
         // A reset may keep the glyphs, even an earlier page's, so each character is put back first.
         const hidden = [...new Set([...slots, ...glyphs.keys()])];
-        // If only raw bytes say that the unit has glyphs, it may take their dots for any command.
-        const doubtful = slots.length === 0 && glyphs.size > 0;
         return [
           ...(registers.passThrough ? commands.endPassThrough() : []),
           ...hidden.flatMap((slot) => [...(hiding?.release(slot) ?? [])]),
-          ...(doubtful ? [...FILLER, ...commands.endPassThrough()] : []),
+          ...(doubtful(memory) ? [...FILLER, ...commands.endPassThrough()] : []),
           ...commands.reset(),
           ...prepare,
           ...commands.cursor('off'),

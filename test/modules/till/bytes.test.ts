@@ -112,6 +112,13 @@ test.each([
   expect(display.state.cells[0].dots).toBe(glyph.join(''));
 });
 
+test('an ld9000 gets its glyphs again after a raw reset, which may have lost them', async () => {
+  const { display, bytesOf } = await start(ld9000, { glyphs: true });
+  const [definition] = /^03( \w\w){6}/.exec(await bytesOf(display.show('б')));
+  await bytesOf(display.send(parse('1F')));
+  expect(await bytesOf(display.show('б'))).toContain(definition.slice(6));
+});
+
 test('a page with Hebrew is used before glyphs, and only with the script', async () => {
   const options = { codePages: { cp862: 21 }, glyphs: true };
   const { display, sends } = await start(escpos, { ...options, scripts: [hebrew] });
@@ -155,17 +162,24 @@ test.each([
   [escpos, '1F 2E "1" 1F 72 01 1F 2C "2" 1B 74 13 D5 1F 23 01 03'],
   [escpos, '1B 26 01 41 41 01 7F 1B 25 01 "A"'],
   [cd5220, '1B 66 47 "[" 1B 13 1B 63 4A B1'],
-  [ld9000, '1F 1B 25 03 D5 1B 25 00 "A" 03 41 01 02 03 04 05 "A"'],
+  [
+    ld9000,
+    '1F 1B 25 03 D5 1B 25 00 "A" 03 41 01 02 03 04 05 "A"',
+    { codePages: 'ldx', glyphs: true },
+  ],
   [ba63, '1B 52 02 "[" 1B 52 35 9F 1B 52 30'],
-])('what raw bytes leave lasts through a refresh and a replug: %#', async (module, bytes) => {
-  const { display, wire, bytesOf } = await start(module);
-  await bytesOf(display.send(parse(bytes)));
-  const { state } = display;
-  await bytesOf(display.refresh());
-  expect(display.state).toEqual(state);
-  await bytesOf(display.connect(wire));
-  expect(display.state).toEqual(state);
-});
+])(
+  'what raw bytes leave lasts through a refresh and a replug: %#',
+  async (module, bytes, options = {}) => {
+    const { display, wire, bytesOf } = await start(module, options);
+    await bytesOf(display.send(parse(bytes)));
+    const { state } = display;
+    await bytesOf(display.refresh());
+    expect(display.state).toEqual(state);
+    await bytesOf(display.connect(wire));
+    expect(display.state).toEqual(state);
+  },
+);
 
 test.each([dmd110, escpos, cd5220, ld9000, ba63])(
   '$id: a refresh changes no picture, whatever was sent',
