@@ -52,6 +52,19 @@ export function startCheck(model, transport = transportsFor(model)[0]) {
   return new HardwareCheck({ model, setup: plainSetup(transport), isRehearsal: false });
 }
 
+const drawn = new Map();
+
+/** A choice as the page draws it. The same ones come up under every reading. */
+function pictureOf(check, choice) {
+  const key = JSON.stringify([check.subject.model, check.setup.options, choice]);
+  if (!drawn.has(key))
+    drawn.set(
+      key,
+      check.draw(choice).then(({ state }) => state),
+    );
+  return drawn.get(key);
+}
+
 /** Answers each question by what `glass` shows, and calls `afterProbe` once it has been sent. */
 export async function runCheck(model, glass, afterProbe = undefined) {
   let check = startCheck(model);
@@ -60,7 +73,7 @@ export async function runCheck(model, glass, afterProbe = undefined) {
     glass.feed(check.probe.bytes);
     await afterProbe?.(check);
     glass.feed(followUp?.bytes ?? []);
-    const pictures = await Promise.all(choices.map(async (one) => (await check.draw(one)).state));
+    const pictures = await Promise.all(choices.map((choice) => pictureOf(check, choice)));
     const [pick = 'neither', rival] = matches(glass, pictures, topic);
     expect(rival, `${topic} has two right answers`).toBeUndefined();
     check = check.answer({ pick, note: '' });

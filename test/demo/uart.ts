@@ -7,25 +7,31 @@ function frame(byte, parity) {
   return [0, ...bits, ...(parity === 'none' ? [] : [parityBit(bits, parity)]), 1];
 }
 
+const FRAMES = Object.fromEntries(
+  ['none', 'even', 'odd'].map((parity) => [
+    parity,
+    Array.from({ length: 256 }, (_, byte) => frame(byte, parity)),
+  ]),
+);
+
 /**
  * The receiver starts a byte at a falling edge, and samples the middle of each of its own bits.
  *
  * @param keepsFaulty - Whether it passes on a byte whose parity or stop bit is wrong.
  */
 export function receive(bytes, sender, receiver, { keepsFaulty }) {
-  const line = Array.from(bytes).flatMap((byte) => frame(byte, sender.parity));
+  const line = Array.from(bytes).flatMap((byte) => FRAMES[sender.parity][byte]);
   const bitTime = sender.baudRate / receiver.baudRate;
-  const { length } = frame(0, receiver.parity);
+  const { length } = FRAMES[receiver.parity][0];
   const received = [];
   for (let edge = 0; edge < line.length; edge++) {
     if (line[edge] === 1 || line[edge - 1] === 0) continue;
-    const samples = Array.from(
-      { length },
-      (_, bit) => line[Math.floor(edge + (bit + 0.5) * bitTime)] ?? 1,
-    );
-    if (samples[0] === 1) continue;
-    const byte = samples.slice(1, 9).reduce((sum, bit, place) => sum | (bit << place), 0);
-    if (keepsFaulty || samples.join() === frame(byte, receiver.parity).join()) received.push(byte);
+    const sample = (bit) => line[Math.floor(edge + (bit + 0.5) * bitTime)] ?? 1;
+    if (sample(0) === 1) continue;
+    let byte = 0;
+    for (let place = 0; place < 8; place++) byte |= sample(place + 1) << place;
+    const isSound = FRAMES[receiver.parity][byte].every((bit, index) => bit === sample(index));
+    if (keepsFaulty || isSound) received.push(byte);
     edge = Math.floor(edge + (length - 0.5) * bitTime);
   }
   return received;
