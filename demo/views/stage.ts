@@ -26,6 +26,8 @@ export function stage(workbench: Workbench, openFinder: () => void): TemplateRes
   const canConnect = status !== 'connected' && status !== 'connecting';
   const caution =
     canConnect && isSerial(workbench.setup) && profileOf(workbench.model).serialCaution;
+  // The last button changes its job and stays, so that it keeps the keyboard's focus.
+  const disconnect = button('Disconnect', () => workbench.disconnect());
   const misleads = workbench.mode === 'check' && status === 'connected';
   return html`
     <div class="glass ${misleads ? 'veiled' : ''}">
@@ -42,8 +44,8 @@ export function stage(workbench: Workbench, openFinder: () => void): TemplateRes
         .text=${() => linkTo(workbench)}
         @click=${() => explainLink(workbench)}
       ></demo-copy>
-      ${status === 'disconnected' ? nothing : button('Disconnect', () => workbench.disconnect())}
-      ${canConnect ? button('Connect', () => workbench.connect(), 'primary') : nothing}
+      ${canConnect && status !== 'disconnected' ? disconnect : nothing}
+      ${canConnect ? button('Connect', () => workbench.connect(), 'primary') : disconnect}
     </div>
     ${caution ? html`<p class="caution">${caution}</p>` : nothing}
     ${wasCancelled(error) ? otherWays(workbench, openFinder) : problem(error ? messageOf(error) : undefined)}
