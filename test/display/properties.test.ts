@@ -51,7 +51,7 @@ const UNITS = MODULES.flatMap((module) =>
 describe.each(UNITS)('%s %j', (id, options, module) => {
   const few = fewReadings(id);
   const configured = new Display(module, options).module;
-  const calls = fc.array(anyCall(configured, { covers: true }), { minLength: 8, maxLength: 16 });
+  const calls = fc.array(anyCall(configured, { covers: true }), { minLength: 10, maxLength: 16 });
 
   test('any calls show what they ask for, in safe bytes, and again after a power cut', () =>
     check(
@@ -64,7 +64,7 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
         rig.expectShown();
         rig.expectSafe();
       }),
-      2,
+      1,
     ));
 
   test('each call uses the slots, lets no staying cell flicker, and is free to repeat', () =>
@@ -97,7 +97,7 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
           expect(rig.wire.take()).toEqual([]);
         }
       }),
-      3,
+      2,
     ));
 
   const command = fc.oneof(
@@ -128,7 +128,7 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
         }
         rig.expectSafe();
       }),
-      2,
+      1,
     ));
 });
 

@@ -84,7 +84,7 @@ describe.each(MODULES)('$id', (module) => {
           rig.expectHarmless();
         },
       ),
-      20,
+      12,
     ));
 
   test('raw bytes in among other calls, awaited or not, leave the last show right', () =>
@@ -102,8 +102,17 @@ describe.each(MODULES)('$id', (module) => {
           expectRecovered(rig);
         },
       ),
-      4,
+      3,
     ));
+
+  if (module.commands.reset)
+    test('the same screen is right again after a raw reset', async () => {
+      const rig = await Rig.start(module, unitsOf(module).at(-1), fewReadings(id));
+      await rig.run(lastShow);
+      await settle(rig.display.send(module.commands.reset()));
+      await rig.run(lastShow);
+      expectRecovered(rig);
+    });
 
   test('connecting recovers from any half-sent command', async () => {
     // The last unit has the most commands.

@@ -15,6 +15,8 @@ interface Reading extends Repainting {
   passThrough: boolean;
   /** An emulation of this set has no marquees and no clock, and shows their arguments. */
   marquees: boolean;
+  /** After its 45 characters, a marquee's text waits for 0D, or ends with the next byte. */
+  longMarquee: 'waits' | 'ends';
 }
 
 interface Unit {
@@ -149,7 +151,7 @@ class Ld9000 extends Pole<Reading> {
   *#marquee(): Reader {
     this.forbid('its picture is not modelled');
     if (!this.reading.marquees) return;
-    yield* untilReturn(46);
+    yield* untilReturn(this.reading.longMarquee === 'ends' ? 46 : Infinity);
     this.override = 'scroll';
   }
 
@@ -209,6 +211,7 @@ export default {
     scrollsOn: question(['0A', '0D'], '10 14 "A" 0D 0D'),
     passThrough: question([true, false], '01 "A"'),
     marquees: question([true, false], '05 "A" 0D'),
+    longMarquee: question(['waits', 'ends'], `05 "${'x'.repeat(46)}"`),
   },
   create: (reading, unit) => new Ld9000(reading, unit),
   jump: (cell) => [0x10, cell],
