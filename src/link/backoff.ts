@@ -14,15 +14,12 @@ export class Backoff {
     this.#startTimer = startTimer;
   }
 
-  async wait(): Promise<void> {
-    const delay = this.#delay;
-    this.#delay = Math.min(2 * delay || FIRST_RETRY, SLOWEST_RETRY);
-    if (delay === 0) return;
-    await new Promise<void>((resolve) => {
-      const cancel = this.#startTimer(delay, () => this.#wake?.());
+  wait(): Promise<void> {
+    return new Promise((resolve) => {
+      const cancel = this.#startTimer(this.#delay, resolve);
+      this.#delay = Math.min(2 * this.#delay, SLOWEST_RETRY);
       this.#wake = () => {
         cancel();
-        this.#wake = undefined;
         resolve();
       };
     });
@@ -32,9 +29,9 @@ export class Backoff {
     this.#delay = FIRST_RETRY;
   }
 
-  /** Ends this wait, or else skips the next. It needs no timer, which a hidden tab would delay. */
+  /** Ends this wait at once. The next is short but never skipped, as a try may itself make news. */
   readonly hurry = (): void => {
-    this.#delay = this.#wake ? FIRST_RETRY : 0;
+    this.reset();
     this.#wake?.();
   };
 }

@@ -34,7 +34,7 @@ export class Lookout {
     this.#drop((other) => sameTransport(other, transport));
     this.#transports.set(
       transport,
-      guard(this.#post, () => transport.watch?.(this.#post.wiring, this.#backoff.hurry)),
+      guard(this.#post, () => transport.watch?.(this.#backoff.hurry, this.#post.wiring)),
     );
     this.#backoff.reset();
     if (!running) void this.#run();

@@ -101,7 +101,7 @@ export class Session {
       if (failure.code !== reported?.code) this.#host.onError(failure);
       reported = failure;
       await this.#line?.close();
-      await this.#backoff.wait();
+      if (!this.#isStopped()) await this.#backoff.wait();
       failure = await this.#open();
     }
     guard(this.#host, () => unwatch?.());

@@ -1,10 +1,13 @@
 import type { Transport } from './transport.js';
 
+/** What each built-in transport was made from. A copy or a wrapper of one is not listed. */
+export const recipes = new WeakMap<Transport, readonly unknown[]>();
+
 /** Whether one can stand in for the other, as `webSerial({ port })` can for another such call. */
 export function sameTransport(
   one: Transport | null | undefined,
   other: Transport | null | undefined,
 ): boolean {
-  const [ours, theirs] = [one?.key ?? [one], other?.key ?? [other]];
-  return ours.length === theirs.length && ours.every((part, index) => part === theirs[index]);
+  const [ours, theirs] = [one && recipes.get(one), other && recipes.get(other)];
+  return ours?.every((part, index) => part === theirs?.[index]) ?? one === other;
 }

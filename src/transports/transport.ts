@@ -13,9 +13,7 @@ export interface Transport {
    * Reports when `find` or `open` may have a new answer, so that `keepTrying` need not wait for its
    * timer. Returns a function to stop.
    */
-  watch?(wiring: Wiring, onChange: () => void): () => void;
-  /** What it was made from. Two transports whose keys have the same items are interchangeable. */
-  readonly key?: readonly unknown[];
+  watch?(onChange: () => void, wiring: Wiring): () => void;
 }
 
 /** One physical device, which stays the same object across unplugs. */

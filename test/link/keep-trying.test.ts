@@ -72,15 +72,15 @@ describe.each(['disconnect', 'forget'])('%s', (method) => {
   });
 });
 
-test("a transport's watch needs no timer, even if it reports during a look", async () => {
+test("a transport's watch cuts the wait short, even if it reports during a look", async () => {
   const display = new Display(m0420sd);
   const wire = Object.assign(new Wire(), { plugged: false });
-  wire.watch = (_, onChange) => wire.device.watch(onChange);
+  wire.watch = wire.device.watch;
   await display.reconnect(wire, KEEP);
   await pass(60_000);
   vi.spyOn(wire, 'find').mockImplementationOnce(async () => wire.plug());
   for (const onChange of wire.watchers) onChange();
-  await pass(0);
+  await pass(100);
   expect(wire.opens).toBe(1);
   await settle(display.disconnect());
   expect(wire.watchers.size).toBe(0);
@@ -93,15 +93,6 @@ test('several transports add up, and a busy one does not hide the next', async (
   second.plug();
   await pass(5100);
   expect([log.at(-1), second.open]).toEqual(['connected', 1]);
-});
-
-test('an equal transport takes the place of the earlier one', async () => {
-  const display = new Display(m0420sd);
-  const wires = [1, 2].map(() => Object.assign(new Wire(), { plugged: false, key: ['wire'] }));
-  for (const wire of wires) await display.reconnect(wire, KEEP);
-  for (const wire of wires) wire.plug();
-  await pass(5100);
-  expect(wires.map(({ opens }) => opens)).toEqual([0, 1]);
 });
 
 test('a lost device is waited for, and no other is taken in its place', async () => {
@@ -154,4 +145,27 @@ test('the wait does not keep Node running, though a lost device does', async () 
   await pass(50);
   expect([display.status, holdsNode()]).toEqual(['reconnecting', true]);
   timers.mockRestore();
+});
+
+test('a device that reports a plug at each try is still tried only now and then', async () => {
+  const { wire } = await started({}, {});
+  const { open } = wire.device;
+  wire.device.open = (onLost) => {
+    if (wire.opens < 100) for (const onPlug of wire.watchers) onPlug();
+    return open(onLost);
+  };
+  wire.unplug();
+  await pass(1000);
+  expect(wire.opens).toBeLessThan(12);
+});
+
+test('a transport may be its own device, and have a key of its own', async () => {
+  const display = new Display(m0420sd);
+  const wire = Object.assign(new Wire(), { plugged: false, key: 'till' });
+  Object.assign(wire, wire.device);
+  for (let call = 0; call < 2; call++) await display.reconnect(wire, KEEP);
+  await pass(60_000);
+  wire.plug();
+  await pass(0);
+  expect(wire.opens).toBe(1);
 });

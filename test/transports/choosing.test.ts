@@ -135,11 +135,12 @@ describe.each([
 
   test('equals another that was made from the same options', () => {
     const handle = new Fake();
+    // These two have the same text, and mean different devices.
+    const picks = [0, 1].map((index) => (matches) => matches[index]);
     const made = () => [
       factory(),
       factory({ [key]: handle }),
-      factory({ pick: ([first]) => first }),
-      factory({ pick: ([, second]) => second }),
+      ...picks.map((pick) => factory({ pick })),
     ];
     const matches = made().map((one) => made().filter((other) => sameTransport(one, other)));
     expect(matches.map(({ length }) => length)).toEqual([1, 1, 1, 1]);
@@ -228,8 +229,8 @@ test.each([
   expect(sameTransport(factory(one), factory(other))).toBe(equal);
 });
 
-test('a transport with no key equals only itself', () => {
-  const [one, other] = [{ request() {} }, { request() {} }];
+test("the caller's own transport equals only itself, even if it wraps a built-in one", () => {
+  const [one, other] = [1, 2].map(() => ({ ...webSerial(), request() {} }));
   expect([one, other, webSerial(), undefined].map((each) => sameTransport(one, each))).toEqual([
     true,
     false,

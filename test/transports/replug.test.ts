@@ -45,6 +45,17 @@ describe.each([
     return { api, ours, other, device, onLost, connection, lose, reopen, expectToReach };
   }
 
+  test('is found again if it goes between being found and being opened', async () => {
+    const api = installApi(apiName);
+    const first = api.plug(make());
+    const device = await factory().find(wiring);
+    api.unplug(first);
+    const back = api.plug(make());
+    const connection = await device.open(() => {});
+    expect(back.opened).toBe(true);
+    await connection.close();
+  });
+
   test('is reported lost once, and found again as a new object', async () => {
     const { api, device, onLost, lose, reopen, expectToReach } = await connected();
     await lose();

@@ -1,6 +1,7 @@
 import { VfdError } from '../../screen/error.js';
 import { lookAlikes, type Driver, type Handle } from './driver.js';
-import { lock, type Release } from './lock.js';
+import { nameOf } from './errors.js';
+import { anotherTab, lock, type Place } from './lock.js';
 
 /** The handles that a Display in this page has open, and those of them that another waits for. */
 const held = new WeakSet<Handle>();
@@ -22,36 +23,35 @@ export function isFree(handle: Handle): boolean {
   return !(held.has(handle) && wanted.add(handle));
 }
 
-/** Takes the right to write to a device, or rejects with `busy`. */
-export async function claim<H extends Handle>(driver: Driver<H>, handle: H): Promise<Release> {
+/**
+ * Takes the right to write to a device, or rejects with `busy`. The returned function gives it up.
+ * That is news only if the device was in use: else two Displays would wake each other for ever.
+ */
+export async function claim<H extends Handle>(
+  driver: Driver<H>,
+  handle: H,
+): Promise<(wasInUse: boolean) => Promise<void>> {
   if (!isFree(handle)) {
     throw new VfdError(
       'busy',
       'Another Display in this page uses the device, perhaps from before a hot reload. Disconnect that one first.',
     );
   }
+  const place = async (): Promise<Place> => {
+    const all = await lookAlikes(driver, handle);
+    return [all.indexOf(handle), all.length];
+  };
+  const kind = `web-vfd ${driver.api} ${driver.identity(handle)}`;
   held.add(handle);
-  let unlock: Release | undefined;
-  const release = async (): Promise<void> => {
+  const unlock = await lock(kind, place, announceRelease).catch((error: unknown) => {
+    // Anything else means that there are no Web Locks here, which must not stop the only tab.
+    if (nameOf(error) !== 'TimeoutError' && !(error instanceof VfdError)) return;
+    held.delete(handle);
+    throw anotherTab();
+  });
+  return async (wasInUse) => {
     await unlock?.();
     held.delete(handle);
-    if (wanted.delete(handle)) announceRelease();
+    if (wasInUse && wanted.delete(handle)) announceRelease();
   };
-  try {
-    unlock = await lock(
-      `web-vfd ${driver.api} ${driver.identity(handle)}`,
-      async () => {
-        const all = await lookAlikes(driver, handle);
-        return [all.indexOf(handle), all.length];
-      },
-      announceRelease,
-    );
-  } catch (error) {
-    // Anything else means that there are no Web Locks here, which must not stop the only tab.
-    if (error instanceof VfdError) {
-      await release();
-      throw error;
-    }
-  }
-  return release;
 }

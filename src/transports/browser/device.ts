@@ -11,8 +11,13 @@ import { track } from './tracker.js';
 const CLOSE_TIME = 500;
 
 /** The device behind a handle, and behind each handle that replaces it after a replug. */
-export function deviceFor<H extends Handle>(driver: Driver<H>, first: H, pick?: Picker<H>): Device {
-  const tracker = track(driver, first, pick);
+export function deviceFor<H extends Handle>(
+  driver: Driver<H>,
+  first: H,
+  pick?: Picker<H>,
+  wasListed?: boolean,
+): Device {
+  const tracker = track(driver, first, pick, wasListed);
 
   async function open(onLost: (cause?: unknown) => void): Promise<Connection> {
     const handle = await tracker.locate();
@@ -37,7 +42,7 @@ export function deviceFor<H extends Handle>(driver: Driver<H>, first: H, pick?: 
       live = false;
       for (const stop of stops) stop();
       await atMost(CLOSE_TIME, Promise.allSettled([connection?.close(), stopObserving()]));
-      await release();
+      await release(!!connection);
     };
 
     try {
@@ -58,7 +63,7 @@ export function deviceFor<H extends Handle>(driver: Driver<H>, first: H, pick?: 
     if (!present && driver.keepsGrant?.(tracker.handle)) {
       throw new VfdError(
         'device-lost',
-        'The browser cannot forget a device that is away. Plug it in and call forget() again.',
+        'The device is away, so its grant may remain. Plug it in and forget() again, or see the site settings.',
       );
     }
   }

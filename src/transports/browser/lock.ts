@@ -4,13 +4,19 @@ import { atMost } from '../../timers.js';
 
 /** A tab that takes longer to say which device it has is taken to have ours. */
 const ANSWER_TIME = 1000;
+/** A tab that freezes while it asks keeps its turn. Waiting longer rejects with `TimeoutError`. */
+const TURN_TIME = 5000;
 
 /** A handle's index among its look-alikes, and how many there are. */
-type Place = readonly [index: number, count: number];
-export type Release = () => Promise<void>;
+export type Place = readonly [index: number, count: number];
+type Release = () => Promise<void>;
 
 /** The locks that this page waits for, each with what to call when it is released. */
 const awaited = new Map<string, () => void>();
+
+export function anotherTab(): VfdError {
+  return new VfdError('busy', 'Another tab uses the device. Disconnect it there, or close it.');
+}
 
 /**
  * Two devices of one `kind` have no name that tabs could lock by. But every tab lists them in the
@@ -26,22 +32,18 @@ export async function lock(
 ): Promise<Release | undefined> {
   const [index, count] = await place();
   // A handle that the browser does not list is the caller's own make, which no other tab has.
-  if (index < 0) return;
+  // Firefox lists only this tab's grants, so places say nothing. There the system guards a port.
+  if (index < 0 || /Firefox/.test(navigator.userAgent)) return;
 
   const { locks } = navigator;
   // One tab asks at a time, or two could both find the device free.
-  return locks.request(kind, async () => {
+  return locks.request(kind, { signal: AbortSignal.timeout(TURN_TIME) }, async () => {
     for (const { name = '', mode } of (await locks.query()).held ?? []) {
       // A shared hold is only that of a tab which waited for the release.
       if (mode === 'shared' || !name.startsWith(`${kind} #`)) continue;
       const theirs = await ask(name, [index, count], onFreed);
       // Lists of different lengths are from before and after a plug, and prove nothing.
-      if (theirs && (theirs[0] === index || theirs[1] !== count)) {
-        throw new VfdError(
-          'busy',
-          'Another tab uses the device. Disconnect it there, or close it.',
-        );
-      }
+      if (theirs && (theirs[0] === index || theirs[1] !== count)) throw anotherTab();
     }
 
     const name = `${kind} #${Math.random()}`;

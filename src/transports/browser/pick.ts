@@ -1,8 +1,9 @@
 import { invalid } from '../../screen/arguments.js';
 
 /**
- * Names the device that is meant among the granted ones that match and are free, or none. Their
- * order means nothing: Chromium shuffles it at each replug and restart.
+ * Names the device that is meant among the granted ones that match, or none. Their order means
+ * nothing: Chromium shuffles it at each replug and restart. Define it once: transports with different
+ * functions are not equal.
  */
 export type Picker<H> = (matches: H[]) => H | undefined | Promise<H | undefined>;
 

@@ -18,16 +18,18 @@ export interface Tracker<H> {
  * Follows one physical device. The browser makes a new handle at each replug, and two devices of
  * one model may look the same, so a new handle is ours only if every twin is accounted for,
  * or if the caller picks it.
+ *
+ * @param wasListed - Whether the browser has listed the handle. Until it does, that is taken for
+ *   the caller's own make, which cannot be looked up.
  */
 export function track<H extends Handle>(
   driver: Driver<H>,
   handle: H,
   pick?: Picker<H>,
+  wasListed = false,
 ): Tracker<H> {
   const twins = new WeakSet<H>();
   let twinCount = 0;
-  // A handle that the browser has never listed is the caller's own make, and cannot be looked up.
-  let wasListed = false;
 
   function noteTwins(found: H[]): void {
     for (const twin of found) twins.add(twin);

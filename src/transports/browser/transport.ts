@@ -1,5 +1,6 @@
 import { invalid } from '../../screen/arguments.js';
 import type { Wiring } from '../../screen/wiring.js';
+import { recipes } from '../same.js';
 import type { Device, Transport } from '../transport.js';
 import { obstacle } from './api.js';
 import { isFree } from './claim.js';
@@ -32,9 +33,7 @@ export function browserTransport<H extends Handle>(
   if (pick !== undefined && typeof pick !== 'function') invalid('pick', 'a function', pick);
   // A replug ends the caller's handle, so each look must build on what the earlier ones saw.
   const followed = new WeakMap<Wiring, Device>();
-  return {
-    // A function that is written in place is a new one at each render, so its text stands for it.
-    key: [name, own, String(pick), JSON.stringify(settings)],
+  const transport: Transport = {
     async request(wiring) {
       const driver = driverFor(wiring);
       return deviceFor(driver, own ?? (await choose(driver)), pick);
@@ -47,10 +46,12 @@ export function browserTransport<H extends Handle>(
       }
       const suits = (handle: H): boolean => driver.suits(handle) && isFree(handle);
       const found = await pickAmong((await granted(driver)).filter(suits), pick);
-      return found && deviceFor(driver, found, pick);
+      return found && deviceFor(driver, found, pick, true);
     },
-    watch: (wiring, onChange) => watch(driverFor(wiring).api, onChange),
+    watch: (onChange, wiring) => watch(driverFor(wiring).api, onChange),
   };
+  recipes.set(transport, [name, own, pick, JSON.stringify(settings)]);
+  return transport;
 }
 
 async function choose<H extends Handle>(driver: Driver<H>): Promise<H> {

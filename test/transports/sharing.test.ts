@@ -1,0 +1,190 @@
+import fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { strictDecoder } from '../strict/index.js';
+import { pass, record, settle } from '../support/wire.js';
+import { installApi, stubGlobal } from './fakes/api.js';
+import { FakeHidDevice } from './fakes/hid-device.js';
+import { installLocks } from './fakes/locks.js';
+import { FakeSerialPort } from './fakes/serial-port.js';
+import { useFakeClock } from './helpers.js';
+
+useFakeClock();
+
+const KEEP = { keepTrying: true };
+
+/** Like a tab, each copy of the library knows of the other only through locks and channels. */
+const here = await import('../../src/index.js');
+vi.resetModules();
+const there = await import('../../src/index.js');
+
+const displayIn = (tab) => new tab.Display(tab.m202md20cy, { refreshInterval: 0 });
+const disconnect = (displays) => settle(Promise.all(displays.map((each) => each.disconnect())));
+
+test.each([
+  ['webHid', 'hid', FakeHidDevice],
+  ['webSerial', 'serial', FakeSerialPort],
+] as const)('%s: calls in any order leave one writer, and no leak', async (name, apiName, Fake) => {
+  const ACTIONS = {
+    connect: ({ display, transport }) => display.connect(transport),
+    reconnect: ({ display, transport }) => display.reconnect(transport),
+    keepTrying: ({ display, transport }) => display.reconnect(transport, KEEP),
+    disconnect: ({ display }) => display.disconnect(),
+    forget: ({ display }) => display.forget(),
+    unplug({ api }) {
+      if (api.choice) api.unplug(api.choice);
+      api.choice = undefined;
+    },
+    plug: ({ api }) => void (api.choice ??= api.plug(new Fake())),
+    refuse: ({ api }) => void (api.choice && (api.choice.refuses = !api.choice.refuses)),
+    freeze: ({ site }) => void (site.answers = !site.answers),
+  };
+  const step = fc.record({
+    action: fc.constantFrom(...Object.keys(ACTIONS), 'keepTrying', 'plug'),
+    who: fc.nat(2),
+    wait: fc.constantFrom(undefined, undefined, 0, 30, 400, 6000),
+  });
+
+  const steps = fc.array(step, { minLength: 30, maxLength: 30 });
+  const property = fc.asyncProperty(steps, async (sequence) => {
+    const api = installApi(apiName);
+    const site = installLocks();
+    const tabs = [here, here, there];
+    const displays = tabs.map(displayIn);
+    const connected = () => displays.filter(({ status }) => status === 'connected');
+    const calls = [];
+    displays.forEach((display, who) => display.show(`Display ${who}`));
+    ACTIONS.plug({ api });
+
+    for (const { action, who, wait } of sequence) {
+      const [tab, display] = [tabs[who], displays[who]];
+      const call = Promise.resolve(ACTIONS[action]({ api, site, display, transport: tab[name]() }));
+      calls.push(call.catch((error) => expect(error).toBeInstanceOf(tab.VfdError)));
+      // Nobody pulls a plug in the instant in which they choose it.
+      if (wait === undefined && action !== 'connect') continue;
+      await pass(wait ?? 0);
+      expect(connected().length).toBeLessThan(2);
+    }
+    ACTIONS.plug({ api });
+    api.choice.refuses = false;
+    await pass(20_000);
+
+    // Each that has not given up gets its turn, and repaints, as the one before it leaves.
+    while (displays.some(({ status }) => status !== 'disconnected')) {
+      expect(connected()).toHaveLength(1);
+      const { lines } = strictDecoder('m202md20cy').feed(api.choice.sent);
+      expect(lines[0].trim()).toBe(`Display ${displays.indexOf(connected()[0])}`);
+      await disconnect(connected());
+      await pass(7000);
+    }
+    await settle(Promise.all(calls));
+    expect(api.choice.opened).toBe(false);
+    expect([site.locks.requests, [...site.channels]]).toEqual([[], []]);
+    expect([api.listenerCount, api.choice.listenerCount, vi.getTimerCount()]).toEqual([0, 0, 0]);
+  });
+  await fc.assert(property, { seed: 808, numRuns: 30, endOnFailure: true });
+});
+
+test('an hour of waiting for another tab piles nothing up', async () => {
+  const api = installApi('hid');
+  const site = installLocks();
+  api.plug(new FakeHidDevice());
+  const [first, second] = [here, there].map(displayIn);
+  const log = record(second);
+  await settle(first.reconnect(here.webHid()));
+  await settle(second.reconnect(there.webHid(), KEEP));
+  const inUse = () => [
+    site.locks.requests.length,
+    site.channels.size,
+    api.listenerCount,
+    vi.getTimerCount(),
+  ];
+  const atFirst = inUse();
+  await pass(3_600_000);
+  expect([inUse(), log]).toEqual([atFirst, ['connecting', 'waiting', 'error: busy']]);
+  await disconnect([second, first]);
+});
+
+test('an equal transport takes the place of the earlier one', async () => {
+  const api = installApi('serial');
+  const display = displayIn(here);
+  for (let call = 0; call < 3; call++) await display.reconnect(here.webSerial(), KEEP);
+  expect(api.listenerCount).toBe(1);
+  await disconnect([display]);
+});
+
+test.each(['program', 'tab'])('two Displays that wait for another %s slow down', async (holder) => {
+  const api = installApi('serial');
+  installLocks();
+  const port = api.plug(Object.assign(new FakeSerialPort(), { refuses: holder === 'program' }));
+  const [rival, ...waiting] = [there, here, here].map(displayIn);
+  await settle(rival.reconnect(there.webSerial()));
+  // If each refusal woke the other, only this would end it.
+  let looks = 0;
+  api.getPorts = async () => (++looks < 1000 ? [port] : []);
+  await settle(Promise.all(waiting.map((each) => each.reconnect(here.webSerial(), KEEP))));
+  await pass(60_000);
+  await disconnect([...waiting, rival]);
+  expect(looks).toBeLessThan(200);
+});
+
+describe('where tabs cannot confer, the only one connects', () => {
+  const denied = () => Promise.reject(new DOMException('Access is denied.', 'SecurityError'));
+  test.each([
+    ['no Web Locks', () => delete navigator.locks],
+    ['Web Locks that are null', () => (navigator.locks = null)],
+    ['a sandbox', () => (navigator.locks = { request: denied, query: denied })],
+    ['a double with no query', () => (navigator.locks.query = undefined)],
+    ['no BroadcastChannel', () => stubGlobal('BroadcastChannel', undefined)],
+  ])('%s', async (_, spoil) => {
+    const device = installApi('hid').plug(new FakeHidDevice());
+    const site = installLocks();
+    spoil();
+    const display = displayIn(here);
+    for (let round = 0; round < 2; round++) {
+      expect(await settle(display.reconnect(here.webHid()))).toBe(true);
+      await disconnect([display]);
+    }
+    expect([device.opened, site.locks.requests]).toEqual([false, []]);
+  });
+});
+
+test('a tab that freezes while it asks is named as the cause, and then waited for', async () => {
+  installApi('hid').plug(new FakeHidDevice());
+  const site = installLocks();
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockImplementation((milliseconds) => {
+    const controller = new AbortController();
+    setTimeout(() => controller.abort(new DOMException('Late.', 'TimeoutError')), milliseconds);
+    return controller.signal;
+  });
+  onTestFinished(() => timeout.mockRestore());
+  let thaw;
+  vi.spyOn(site.locks, 'query').mockReturnValueOnce(new Promise((resolve) => (thaw = resolve)));
+  const [frozen, display] = [there, here].map(displayIn);
+  const log = record(display);
+  void frozen.reconnect(there.webHid());
+  await pass(0);
+  await settle(display.reconnect(here.webHid(), KEEP));
+  await pass(60_000);
+  expect(log).toEqual(['connecting', 'waiting', 'error: busy']);
+
+  thaw({ held: [] });
+  await disconnect([frozen]);
+  await pass(6000);
+  expect(display.status).toBe('connected');
+  await disconnect([display]);
+  await pass(6000);
+});
+
+test('in Firefox, where each tab lists only its own port, two identical adapters work', async () => {
+  const api = installApi('serial');
+  installLocks();
+  navigator.userAgent = 'Mozilla/5.0 (X11; Linux x86_64; rv:151.0) Gecko/20100101 Firefox/151.0';
+  const displays = [here, there].map(displayIn);
+  for (const [index, tab] of [here, there].entries()) {
+    api.granted = [new FakeSerialPort()];
+    // The first tab would answer that its port is the first of one, which is how silence is read.
+    vi.spyOn(BroadcastChannel.prototype, 'postMessage').mockReturnValue();
+    expect(await settle(displays[index].reconnect(tab.webSerial()))).toBe(true);
+  }
+  await disconnect(displays);
+});
