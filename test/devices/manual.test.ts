@@ -7,9 +7,12 @@ import { expectOnGlass } from './glass.js';
 import { expectListed, libraryPage } from './page.js';
 import { WAYS } from './ways.js';
 
-function firstExample(file) {
-  const text = readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
-  return /```ts\n(.*?)```/s.exec(text)[1];
+const read = (file) => readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
+
+/** A page's first example with these words in it, less the types of its ports. */
+function firstExample(file, words = '') {
+  const examples = [...read(file).matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
+  return examples.find((code) => code.includes(words)).replace(/: SerialPort(\[\])?/g, '');
 }
 
 /** Runs an example as it stands, beside a button. */
@@ -23,8 +26,15 @@ async function run(page, example) {
 
 const prolific = () => new VirtualSerialPort({ vendorId: 0x067b, productId: 0x2303 });
 
+/** A port as the manual's udev rule leaves it. */
+function renamed() {
+  const [, ...ids] = /VENDOR_ID}="(\w+)".*MODEL_ID}="(\w+)"/.exec(read('docs/connecting.md'));
+  const [vendorId, productId] = ids.map((id) => parseInt(id, 16));
+  return new VirtualSerialPort({ vendorId, productId });
+}
+
 describeWith(['chromium', 'virtual-devices'], 'the manual', () => {
-  const site = libraryPage(prolific());
+  const site = libraryPage(prolific(), renamed());
 
   test('the one button is there for an adapter that the browser forgets', async () => {
     const port = prolific();
@@ -47,6 +57,42 @@ describeWith(['chromium', 'virtual-devices'], 'the manual', () => {
     await page.click('button');
     await expectOnGlass(port, 'm0420sd', ['One button']);
   });
+
+  test.for(['filters', 'builtIn', 'dataSetReady'])(
+    'the recipe with %s finds the one port that is meant, and again after a replug',
+    async (words) => {
+      const scale = new VirtualSerialPort();
+      const pole = words === 'filters' ? renamed() : prolific();
+      const page = await site.openWith(scale, pole);
+      // A pseudo-terminal keeps the browser's lock after a close, until a byte gets through.
+      await page.exposeFunction(`${words}Unlock`, () => pole.terminal.lock(false));
+      await page.evaluate((words) => {
+        (window.display = new Display(m0420sd)).show('This one');
+        // A virtual port must have ids to be granted, and has no modem lines. So the page hides the
+        // ids, and answers for the display's lines. Asking for the scale's fails.
+        const { getInfo, getSignals } = SerialPort.prototype;
+        const isPole = (port) => getInfo.call(port).usbVendorId !== 0x0403;
+        SerialPort.prototype.getInfo = function () {
+          const hidden = words === 'dataSetReady' || (words === 'builtIn' && isPole(this));
+          return hidden ? {} : getInfo.call(this);
+        };
+        SerialPort.prototype.getSignals = async function () {
+          if (!isPole(this)) return getSignals.call(this);
+          await window[`${words}Unlock`]();
+          return { dataSetReady: true };
+        };
+      }, words);
+      await run(page, firstExample('docs/connecting.md', words));
+      await expectOnGlass(pole, 'm0420sd', ['This one']);
+      expect(scale.received).toEqual([]);
+
+      for (const port of [scale, pole]) await port.unplug();
+      await expectListed(page, 'serial', 0);
+      for (const port of [scale, pole]) await port.plug();
+      await expectOnGlass(pole, 'm0420sd', ['This one']);
+      expect(scale.received).toEqual([]);
+    },
+  );
 
   test("the README's example lights a display that is plugged in after it has started", async () => {
     const example = firstExample('README.md');
