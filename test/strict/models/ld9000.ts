@@ -1,5 +1,5 @@
 import { codePage, pageAt, type Pages, type PagesOption, pagesOf } from '../code-pages.js';
-import { BLANK, type Face, marks, type Reader, type Repainting, take } from '../decoder.js';
+import { BLANK, type Face, hex, marks, type Reader, type Repainting, take } from '../decoder.js';
 import { anyOf, capacity, Pole, untilReturn } from '../pole.js';
 import { DARK, LIT, question, type Sheet } from '../sheet.js';
 
@@ -156,10 +156,10 @@ class Ld9000 extends Pole<Reading> {
   }
 
   *#define(): Reader {
-    this.traps.add('03');
     // Glyphs outlive a reset, so they may be put right between it and the filler.
     this.forgiveFiller();
     const [code, ...pattern] = yield* take(6);
+    this.traps.add(hex([0x03, code]));
     if (code < 0x20 || code > 0x7f) return this.forbid('no such code');
     if (this.glyphs.size >= this.slots && !this.glyphs.has(code)) {
       return this.forbid('more glyphs than the unit holds');
