@@ -15,14 +15,16 @@ function unitOf({ character }: TextCell): string {
   return /^[\ud800-\udfff]/.test(character) ? '*' : character.charAt(0);
 }
 
-function resolve(cells: TextCell[]): TextCell[] {
+function resolve(cells: TextCell[], text: string): TextCell[] {
   if (!cells.some(({ character }) => /^(?=\p{L})[\p{sc=Hebr}\p{sc=Arab}]/u.test(character))) {
     return cells;
   }
   // A no-break space keeps the groups of a number together, where a plain one would swap them.
   const units = cells.map((cell) => (cell.controls ?? '') + (cell.noBreak ? '\xa0' : unitOf(cell)));
-  const text = units.join('').replace(INSIDE_NUMBER, (signs) => '0'.repeat(signs.length));
-  const { levels } = bidi().getEmbeddingLevels(text);
+  // A direction mark at the end has no cell, but says which way the signs before it run.
+  const [closing = ''] = /\p{Cf}$/u.exec(text) ?? [];
+  const paragraph = units.join('').replace(INSIDE_NUMBER, (signs) => '0'.repeat(signs.length));
+  const { levels } = bidi().getEmbeddingLevels(paragraph + closing);
   let end = -1;
   return cells.map((cell, at) => ({ ...cell, level: levels[(end += units[at]?.length ?? 0)] }));
 }

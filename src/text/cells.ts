@@ -23,8 +23,9 @@ export function toCells(text: string, wanted: number, rules: TextRules): TextCel
   for (let count = enough + LOOK_AHEAD; ; count *= 2) {
     const start = firstClusters(readable, count, rules);
     const cells = folded(spelled(start, rules), rules);
-    if (cells.length >= enough || start.join('') === readable) {
-      return rules.direction?.resolve(cells) ?? cells;
+    const read = start.join('');
+    if (cells.length >= enough || read === readable) {
+      return rules.direction?.resolve(cells, read) ?? cells;
     }
   }
 }

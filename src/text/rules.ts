@@ -15,8 +15,8 @@ export interface TextCell extends FrameCell {
 
 /** The Unicode bidirectional algorithm, over cells. */
 export interface Direction {
-  /** Gives the cells of a paragraph their levels, if it has a right-to-left letter. */
-  resolve(cells: TextCell[]): TextCell[];
+  /** Gives the cells of `text` their levels, if it has a right-to-left letter. */
+  resolve(cells: TextCell[], text: string): TextCell[];
   /** Turns a line from reading order to the order of the glass, or back. */
   reorder(cells: readonly TextCell[]): TextCell[];
   /** The text of a line of the glass, in reading order and plain letters. */
