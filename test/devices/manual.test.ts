@@ -112,7 +112,7 @@ describeWith(['chromium', 'virtual-devices'], 'the manual', () => {
       })
       .toEqual([
         expect.stringMatching(/^Espresso +2\.80 \S+$/),
-        expect.stringMatching(/^ +Dzi.kujemy! +$/u),
+        expect.stringMatching(/^ +Thank you +$/),
       ]);
     await expect.poll(() => page.evaluate(() => display.status)).toBe('connected');
   });

@@ -22,6 +22,7 @@ describe('with no glyph slots', () => {
     ['10² 10Ω 1½', '10^2 10Ohm 1 1/2'],
     ['\u200f١٢٫٥٠\u00a0ج.م.\u200f', '12.50 EGP'],
     ['₱120 E£5', 'PHP120 EGP5'],
+    ['GH₵5 5 £E 5 £LB', 'GHS5 5 EGP 5 LBP'],
     ['TOTAL€5 VAT£1', 'TOTALEUR5 VATGBP1'],
     ['нет ἀρχή', 'net archi'],
     ['КАССА 20 °С', 'КАССА 20 degС'],
