@@ -65,13 +65,13 @@ type Entry = [character: string, value: string];
 function packEntries(entries: Entry[], separator: string): string {
   const sorted = entries.toSorted(([a], [b]) => a.charCodeAt(0) - b.charCodeAt(0));
   const codes = sorted.map(([character]) => character.charCodeAt(0));
-  const steps = codes.map((code, index) => packStep(code - (codes[index - 1] ?? 0)));
+  const steps = codes.map((code, index) => packNumber(code - (codes[index - 1] ?? 0)));
   const values = sorted.map(([, value]) => value);
   return `${JSON.stringify(steps.join(''))}, ${JSON.stringify(values.join(separator))}`;
 }
 
-function packStep(step: number): string {
-  return Array.from(step.toString(16))
+export function packNumber(number: number): string {
+  return Array.from(number.toString(16))
     .map((digit, index, all) => DIGITS[parseInt(digit, 16) + (index < all.length - 1 ? 16 : 0)])
     .join('');
 }

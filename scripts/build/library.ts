@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions, type Rolldown } from 'vite';
 import { placeholderCss } from '../../src/element/placeholder.js';
-import { packFont } from '../pack-font.js';
 import { licenceBanner } from './licences.js';
+import { packers } from './packers.js';
 
 /** The sources of package.json's `exports`. */
 const ENTRIES = [
@@ -30,7 +30,15 @@ function buildModules(outDir: string) {
     lib: { entry: ENTRIES, formats: ['es'] },
     rolldownOptions: {
       external: /^(lit|bidi-js)($|\/)/,
-      output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: '[name].js',
+        // A bundler folds a `const` into its uses, and not a `var`.
+        topLevelVar: false,
+        // Variables keep their names and statements their lines, so users need no source map.
+        minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+      },
     },
   });
 }
@@ -40,6 +48,7 @@ function buildSingleFiles(outDir: string) {
   const shared: Rolldown.OutputOptions = {
     // Library mode would keep the white space, for the sake of tree shaking.
     minify: true,
+    topLevelVar: false,
     postBanner: licenceBanner,
   };
   return bundle({
@@ -83,11 +92,19 @@ function asciiOnly(): Rolldown.Plugin {
   };
 }
 
-function bundle(options: BuildOptions) {
+function bundle({ rolldownOptions, ...options }: BuildOptions) {
   return build({
     configFile: false,
     logLevel: 'warn',
-    plugins: [packFont()],
-    build: { target: 'es2022', ...options },
+    plugins: packers(),
+    build: {
+      target: 'es2022',
+      ...options,
+      rolldownOptions: {
+        // A number's digits gzip better than one more name does.
+        optimization: { inlineConst: { mode: 'all', pass: 3 } },
+        ...rolldownOptions,
+      },
+    },
   });
 }

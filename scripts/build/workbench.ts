@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Rolldown } from 'vite';
-import { packFont } from '../pack-font.js';
 import { licenceBanner } from './licences.js';
+import { packers } from './packers.js';
 
 const LICENCES = 'licences.md';
 
@@ -11,7 +11,7 @@ const LICENCES = 'licences.md';
 export async function buildWorkbench(outDir: string) {
   const { output } = (await build({
     logLevel: 'warn',
-    plugins: [packFont()],
+    plugins: packers(),
     build: {
       write: false,
       modulePreload: false,

@@ -56,7 +56,7 @@ export function ba6xTable(
     ...cp437(),
     0xb3: ' '.repeat(13),
     0xc0: ' '.repeat(16),
-    0xd0: `  ${rows === 4 ? '↑↓' : '  '}       ${cp437()[0xd0]?.slice(11) ?? ''}`,
+    0xd0: `  ${rows === 4 ? '↑↓' : '  '}       █▄▌▐▀`,
   });
   const pages = {
     cp437: partial,

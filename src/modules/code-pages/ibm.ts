@@ -1,5 +1,5 @@
 // The upper halves of IBM's code pages, in rows of 16. Each is a function, so that a bundler can
-// drop those that no imported module has.
+// drop those that no imported module has. The build packs them (packed.ts), so export nothing else.
 
 import { span, type Runs } from '../charset.js';
 

@@ -9,23 +9,25 @@ import type { Dots } from '../../screen/glyph.js';
  */
 export const DIGITS = ',t)ce;1 il=5:mo.anspur{30fh2dg}(';
 
-/**
- * @param steps - The step from each code point to the next, in base 16. Every digit of a step but
- *   its last has 16 added.
- */
-function unpackCharacters(steps: string): string[] {
-  const characters: string[] = [];
-  let code = 0;
-  let step = 0;
-  for (const digit of steps) {
+/** Numbers in base 16. Every digit of a number but its last has 16 added. */
+export function unpackNumbers(digits: string): number[] {
+  const numbers: number[] = [];
+  let number = 0;
+  for (const digit of digits) {
     const value = DIGITS.indexOf(digit);
-    step = step * 16 + (value % 16);
+    number = number * 16 + (value % 16);
     if (value < 16) {
-      characters.push(String.fromCharCode((code += step)));
-      step = 0;
+      numbers.push(number);
+      number = 0;
     }
   }
-  return characters;
+  return numbers;
+}
+
+/** @param steps - The step from each code point to the next. */
+function unpackCharacters(steps: string): string[] {
+  let code = 0;
+  return unpackNumbers(steps).map((step) => String.fromCharCode((code += step)));
 }
 
 /** Each row of dots is one digit, with the leftmost dot as its highest bit. */
