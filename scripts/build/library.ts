@@ -37,7 +37,11 @@ function buildModules(outDir: string) {
         // A bundler folds a `const` into its uses, and not a `var`.
         topLevelVar: false,
         // Variables keep their names and statements their lines, so users need no source map.
-        minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+        minify: {
+          compress: { sequences: false, joinVars: false },
+          mangle: false,
+          codegen: { removeWhitespace: false },
+        },
       },
     },
   });
