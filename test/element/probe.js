@@ -151,7 +151,7 @@ function fakeTransport({ granted = false, failure } = {}) {
   };
   return Object.assign(transport, {
     find: async () => (transport.granted ? device : undefined),
-    watch: (wiring, onChange) => ((transport.plug = onChange), () => {}),
+    watch: (onChange) => ((transport.plug = onChange), () => {}),
     async request() {
       if (failure) throw new vfd.VfdError('busy', failure);
       transport.forgotten = transport.away = false;
