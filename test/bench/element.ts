@@ -25,7 +25,8 @@ async function clockFor(browser, page) {
     const { metrics } = await tab.send('Performance.getMetrics');
     const { processInfo } = await system.send('SystemInfo.getProcessInfo');
     return {
-      main: 1000 * metrics.find(({ name }) => name === 'TaskDuration').value,
+      // `TaskDuration` would miss what the thread does between tasks, where a canvas may raster.
+      main: 1000 * metrics.find(({ name }) => name === 'ThreadTime').value,
       all: 1000 * processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0),
     };
   };
@@ -68,6 +69,7 @@ export async function benchUpdate(browser) {
         scale: deviceScaleFactor,
         ...Object.fromEntries(cells),
         'main thread, to wokwi': (results[1].main / results[2].main).toFixed(2),
+        'and with a Display': (results[3].main / results[2].main).toFixed(2),
       });
     }
     await page.close();

@@ -191,7 +191,9 @@ describeWith('chromium', 'the picture', () => {
     const touched = () => probe.pixels().data.filter((value, at) => at % 4 === 3 && value).length;
     const unlit = () => {
       const canvas = probe.canvasOf().nextElementSibling;
-      return canvas.getContext('2d').getImageData(0, 0, 200, 200).data.some(Boolean);
+      const copy = new OffscreenCanvas(200, 200).getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      return copy.getImageData(0, 0, 200, 200).data.some(Boolean);
     };
 
     const glowing = await page.evaluate(touched);

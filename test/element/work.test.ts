@@ -137,8 +137,8 @@ describeWith('chromium', 'the cost of the element', () => {
       }
       return counts;
     });
-    // Two letters and the unlit cell.
-    expect(drawn).toEqual([3, 0, 3]);
+    // Two letters and the unlit cell, and then each element's own metalwork.
+    expect(drawn).toEqual([3 + 1, 1, 3 + 1]);
   });
 
   test('it goes on after a move, and after a while outside the page', async () => {

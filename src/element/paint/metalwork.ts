@@ -8,11 +8,10 @@ import type { Theme } from './theme.js';
 const FILAMENTS = [0.45, 3.45, 6.45];
 
 /** Draws what shows with the power off: the unlit phosphor, the filaments and their two anchors. */
-export function drawMetalwork(
-  context: CanvasRenderingContext2D,
-  geometry: Geometry,
-  theme: Theme,
-): void {
+export function drawMetalwork(geometry: Geometry, theme: Theme): ImageBitmap | null {
+  const canvas = new OffscreenCanvas(geometry.width, geometry.height);
+  const context = canvas.getContext('2d');
+  if (!context) return null;
   const { tube, lefts, tops, dotX, dotY } = geometry;
   const { unlit } = theme;
   const sprites = spritesFor(geometry, theme);
@@ -43,4 +42,5 @@ export function drawMetalwork(
   context.fillStyle = sheen;
   context.globalAlpha = unlit * 0.25;
   for (const x of [left - dotX, left + length]) context.fillRect(x, top, dotX, height);
+  return canvas.transferToImageBitmap();
 }

@@ -32,7 +32,7 @@ export class Renderer {
   constructor(lit: HTMLCanvasElement, unlit: HTMLCanvasElement) {
     this.#lit = lit;
     this.#unlit = unlit;
-    this.#viewport = new Viewport([lit, unlit], {
+    this.#viewport = new Viewport(lit, {
       onStale: () => {
         this.#phosphor = undefined;
         this.#request();
@@ -43,7 +43,7 @@ export class Renderer {
       },
       onPrint: () => {
         // Chromium would wipe a canvas that keeps its size, and a wipe prints white.
-        lit.width = unlit.width = 0;
+        lit.width = 0;
         this.#phosphor = undefined;
         this.#paint(this.#printBox());
       },
@@ -121,12 +121,12 @@ export class Renderer {
     if (box.width < 1 || box.height < 1) return;
     const geometry = fit(tube, box);
     const { width, height } = geometry;
-    const [lit, unlit] = [this.#lit, this.#unlit].map((canvas) =>
-      Object.assign(canvas, { width, height }).getContext('2d'),
-    );
+    const lit = Object.assign(this.#lit, { width, height }).getContext('2d');
+    // With no GPU, Chromium copies a 2D canvas whenever its neighbour changes, but a bitmap only once.
+    const unlit = Object.assign(this.#unlit, { width, height }).getContext('bitmaprenderer');
     if (!lit || !unlit) return;
     const theme = readTheme(this.#lit);
-    drawMetalwork(unlit, geometry, theme);
+    unlit.transferFromImageBitmap(drawMetalwork(geometry, theme));
     return new Phosphor(lit, geometry, theme);
   }
 }

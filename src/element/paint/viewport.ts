@@ -11,9 +11,9 @@ interface Listeners {
   onPrint: () => void;
 }
 
-/** Watches all that a picture depends on besides the state, for canvases that share one box. */
+/** Watches all that a picture depends on besides the state. */
 export class Viewport {
-  /** The canvases' own, which is not this script's after a move to a frame or a pop-up. */
+  /** The canvas's own, which is not this script's after a move to a frame or a pop-up. */
   readonly window: Window & typeof globalThis;
   /** In device pixels. */
   box: Extent = { width: 0, height: 0 };
@@ -21,11 +21,7 @@ export class Viewport {
   reducedMotion: boolean;
   readonly #stopped = new AbortController();
 
-  constructor(
-    canvases: readonly [HTMLCanvasElement, HTMLCanvasElement],
-    { onStale, onWake, onCapture, onPrint }: Listeners,
-  ) {
-    const [canvas] = canvases;
+  constructor(canvas: HTMLCanvasElement, { onStale, onWake, onCapture, onPrint }: Listeners) {
     const view = (this.window = canvas.ownerDocument.defaultView ?? window);
     const { signal } = this.#stopped;
 
@@ -60,7 +56,7 @@ export class Viewport {
     view.addEventListener('resize', onCapture, { signal });
     view.addEventListener('beforeprint', onPrint, { signal });
     canvas.addEventListener('transitionend', onStale, { signal });
-    for (const each of canvases) each.addEventListener('contextrestored', onStale, { signal });
+    canvas.addEventListener('contextrestored', onStale, { signal });
     signal.addEventListener('abort', () => {
       sight.disconnect();
       size.disconnect();
