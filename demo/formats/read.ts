@@ -14,6 +14,13 @@ function damaged(detail: string): never {
   throw new FormatError(`The data is damaged: ${detail}`);
 }
 
+/** A release may add a model, an example or an option's value within one version of a format. */
+function unfamiliar(detail: string): never {
+  throw new FormatError(
+    `The data has a value that this release does not know, perhaps from a newer one: ${detail}`,
+  );
+}
+
 export function expectVersion(version: unknown, newest: number): void {
   if (typeof version === 'number' && version > newest) {
     throw new FormatError(`A newer release wrote the data, in version ${version} of the format.`);
@@ -37,9 +44,9 @@ export function record(name: string, value: unknown): Record<string, unknown> {
 }
 
 export function oneOf<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
-  return choices.includes(value as Choice)
-    ? (value as Choice)
-    : damaged(`${name} must be one of ${choices.join(', ')}.`);
+  if (choices.includes(value as Choice)) return value as Choice;
+  const refuse = typeof value === typeof choices[0] ? unfamiliar : damaged;
+  return refuse(`${name} must be one of ${choices.join(', ')}.`);
 }
 
 /** Leaves the judgement to the library, which throws on whatever it would not take. */
@@ -47,7 +54,7 @@ export function accepted(use: () => unknown): void {
   try {
     use();
   } catch (error) {
-    damaged(messageOf(error));
+    unfamiliar(messageOf(error));
   }
 }
 

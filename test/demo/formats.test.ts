@@ -60,6 +60,25 @@ describe('saved settings', () => {
     expect(read).toThrow(message);
   });
 
+  test.for([
+    ['"model": "m66004"', '"model": "future"'],
+    ['"m202md20cy"', '"future"'],
+    ['"mcp2210"', '"future"'],
+    ['"scene": "text"', '"scene": "future"'],
+    ['"right"', '"future"'],
+    ['"odd"', '"future"'],
+    ['"iso-8859-5"', '"future"'],
+  ])('%s as %s may come from a newer release, and is not called damaged', ([known, unknown]) => {
+    const read = () => readSettings(SAVED.replace(known, unknown));
+    expect(read).toThrow(FormatError);
+    expect(read).toThrow('perhaps from a newer one');
+    expect(read).not.toThrow('damaged');
+  });
+
+  test('a choice of the wrong type is damage', () => {
+    expect(() => readSettings(SAVED.replace('"mcp2210"', 'null'))).toThrow('damaged');
+  });
+
   test.for(['', 'null', '[]', '7', SAVED.slice(0, 200)])('text %# that is no settings', (text) => {
     expect(() => readSettings(text)).toThrow(FormatError);
   });
@@ -96,6 +115,11 @@ describe('a share link', () => {
 
   test('a newer one is refused, whatever it holds', () => {
     expect(() => readLink('#screen=2.anything')).toThrow('A newer release');
+  });
+
+  test('an unknown model may come from a newer release', () => {
+    const link = writeLink({ ...SHARED, model: 'future' });
+    expect(() => readLink(link)).toThrow('perhaps from a newer one');
   });
 
   test('it is picked out of a paste only if that starts with it', () => {
