@@ -62,7 +62,9 @@ export function fields<T extends object>(name: string, value: T, keys: readonly 
   if (Object.prototype.toString.call(value) !== '[object Object]') {
     invalid(name, `an object with ${keys.join(', ')}`, value);
   }
-  for (const key of Object.keys(value))
-    oneOf(`A key of ${name.replace(/^./, (first) => first.toLowerCase())}`, key, keys);
+  const stray = Object.keys(value).find((key) => !keys.includes(key));
+  if (stray !== undefined) {
+    oneOf(`A key of ${name.replace(/^./, (first) => first.toLowerCase())}`, stray, keys);
+  }
   return value;
 }
