@@ -2,6 +2,7 @@
 
 import { fields, inRange, invalid, list, oneOf } from '../../screen/arguments.js';
 import { VfdError } from '../../screen/error.js';
+import { drawDots, GLYPH_WIDTH, toDots, toGlyph, type Glyph } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import { UNKNOWN } from '../charset.js';
 import { Emulator } from '../emulator.js';
@@ -129,6 +130,10 @@ function checkValues(table: ModuleTable, row: Entry, values: readonly unknown[] 
     case 'move':
       for (const cell of range(size)) mustTake(table, row, cell, `one of the ${size} cells`);
       for (const cell of values ?? []) inRange(`A cell of ${name}`, cell, 0, size - 1);
+      checkMoveReadsBack(table, row);
+      break;
+    case 'defineGlyph':
+      if (values) checkGlyphReadsBack(table, row, values[0]);
       break;
     case 'brightness':
       for (const percent of values ?? [undefined])
@@ -150,6 +155,31 @@ function checkValues(table: ModuleTable, row: Entry, values: readonly unknown[] 
       for (const { name, number, guessed } of table.codePages ?? []) {
         if (!guessed) mustTake(table, row, number, `the number of the page ${name}`);
       }
+  }
+}
+
+/** The arguments that a command reads in its own bytes, if it takes them all and no more. */
+function readBack({ definition }: Entry[1], bytes: Bytes): unknown[] | undefined {
+  const sent = [...bytes];
+  const found = match(definition.pattern, sent);
+  return found?.length === sent.length ? found.args : undefined;
+}
+
+function checkMoveReadsBack(table: ModuleTable, [name, encode]: Entry): void {
+  for (const cell of range(table.rows * table.columns)) {
+    const bytes = encode(cell);
+    if (readBack(encode, bytes)?.[0] === cell) continue;
+    contradiction(table, `${name}(${cell}) sends ${hex(bytes)}, and does not read that back`);
+  }
+}
+
+function checkGlyphReadsBack(table: ModuleTable, [name, encode]: Entry, code: unknown): void {
+  for (const dot of range(drawDots(() => false).length)) {
+    const dots = drawDots((column, row) => row * GLYPH_WIDTH + column === dot);
+    const picture = readBack(encode, encode(code, toGlyph(dots)))?.[1];
+    if (picture && toDots(picture as Glyph) === dots) continue;
+    const remedy = 'Each dot needs a bit of its own, and glyph() has only five bytes';
+    contradiction(table, `${name} does not read back the picture that it sends. ${remedy}`);
   }
 }
 
