@@ -10,7 +10,7 @@ import {
 } from './decoder.js';
 import { UNSURE } from './roms.js';
 
-/** What the till displays have in common: 20 columns, national sets, pages and a safe subset. */
+/** What the pole displays have in common: 20 columns, national sets, pages and a safe subset. */
 export abstract class Pole<Reading extends Repainting> extends StrictDecoder<Reading> {
   protected nationalSet = 0;
 

@@ -8,7 +8,7 @@ import { number } from '../kit/parameters.js';
 import { writeCharacter } from '../kit/roles.js';
 import type { ModuleTable } from '../kit/table.js';
 import type { Stored } from '../memory.js';
-import { ESC, US } from '../pole/common.js';
+import { ESC, mayStartStoring, US } from '../pole/common.js';
 import { glyphRange, glyphSlots, type GlyphOptions } from '../pole/glyphs.js';
 import { COLUMNS, onOrOff, SIZE } from '../pole/parameters.js';
 import { PAGES, type EscposPage } from './pages.js';
@@ -80,6 +80,10 @@ export function table({
 }: EscposOptions): ModuleTable<typeof commands> {
   const slots = glyphSlots(glyphs);
   const shared = epsonTable(slots, (derived) => ({
+    selectTable(index) {
+      const bytes = [...derived.selectTable(index)];
+      return mayStartStoring(bytes.at(-1)) ? [...bytes, 0] : bytes;
+    },
     // Only raw bytes light these marks. They are sent again after a loss, and kept by `write`.
     put({ code, period, comma }) {
       const marked = period

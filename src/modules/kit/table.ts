@@ -22,7 +22,7 @@ export interface ModuleTable<Named extends Commands = Commands> extends Size {
   /** Its factory line settings. What is left out is as in 9600 8N1 with no flow control. */
   readonly serial?: Partial<LineSettings>;
   readonly hid?: Wiring['hid'];
-  /** What is left out is as on a common till display. */
+  /** What is left out is as on a common pole display. */
   readonly glass?: Partial<Glass>;
   /**
    * Where the position is after a character in the last column. `'wraps'`: on the next row, and at

@@ -68,6 +68,12 @@ export const STORING = {
   loadGlyphs: command([choice('', [ESC, ESC], [US, US]), 0x64, skipped(1)], setup),
 };
 
+/**
+ * Whether text right after this argument could spell one of those, to a display of another command
+ * set: `1B` and a `b` store a message.
+ */
+export const mayStartStoring = (argument?: number): boolean => argument === ESC || argument === US;
+
 /** While only the printer is selected, the display waits for its turn and reads nothing else. */
 export const hears = ({ registers }: Memory, name?: string): boolean =>
   registers.select !== 'printer' || name === 'select';

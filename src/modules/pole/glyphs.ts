@@ -1,4 +1,4 @@
-// Till displays keep their glyphs at the codes of ASCII characters.
+// Pole displays keep their glyphs at the codes of ASCII characters.
 
 import { inRange, oneOf } from '../../screen/arguments.js';
 import { toDots, toGlyph, type Glyph } from '../../screen/glyph.js';

@@ -1,4 +1,4 @@
-// The arguments that till displays of several makes have in common.
+// The arguments that pole displays of several makes have in common.
 
 import { invalid } from '../../screen/arguments.js';
 import { choice, number, type Parameter } from '../kit/parameters.js';

@@ -1,4 +1,4 @@
-// The very bytes that the library sends to the till displays by itself.
+// The very bytes that the library sends to the pole displays by itself.
 
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
