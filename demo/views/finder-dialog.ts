@@ -9,6 +9,8 @@ export class FinderDialog extends View {
   readonly #finder = new Finder(() => this.workbench.rig.disconnect(false));
   /** Which step was last drawn, so that the focus moves only to a new one. */
   #step: unknown;
+  /** What to use once the dialog has closed. Close and Escape leave the settings as they were. */
+  #chosen: Found | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -24,7 +26,7 @@ export class FinderDialog extends View {
     const { search, found, failure } = finder;
     const back = (): Promise<void> =>
       search?.sightings.length ? finder.go(search.back()) : finder.restart();
-    return html`<dialog aria-label="Find my display" @close=${() => this.#finish(finder.found)}>
+    return html`<dialog aria-label="Find my display" @close=${() => this.#finish()}>
       <section>
         <div class="heading">
           <p class="hint">Find my display</p>
@@ -47,7 +49,7 @@ export class FinderDialog extends View {
     const { search, found } = finder;
     if (found) {
       return foundStep(found, {
-        use: () => this.#close(),
+        use: () => this.#close(found),
         relabel: (model) => {
           finder.found = { ...found, model };
           this.requestUpdate();
@@ -58,12 +60,14 @@ export class FinderDialog extends View {
     return search.trial ? trialStep(finder, search, search.trial) : missedStep(finder, search);
   }
 
-  #close(): void {
+  #close(chosen?: Found): void {
+    this.#chosen = chosen;
     this.querySelector('dialog')?.close();
   }
 
-  async #finish(found: Found | undefined): Promise<void> {
-    const { workbench } = this;
+  async #finish(): Promise<void> {
+    const [{ workbench }, found] = [this, this.#chosen];
+    this.#chosen = undefined;
     await this.#finder.restart();
     if (found) workbench.adopt(found);
     else if (workbench.rig.status === 'disconnected') workbench.reconnect();

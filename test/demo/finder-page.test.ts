@@ -87,6 +87,12 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
 
     await click('Start over');
     await click(/^USB HID/);
+    await dialog.getByRole('heading', { name: /^Found/ }).waitFor();
+    await click('Close');
+    await demo.press('Find my display');
+    await dialog.getByRole('button', { name: /^USB HID/ }).waitFor();
+    expect(await demo.page.evaluate('mirror.display.module.id')).toBe('svc2004a');
+    await click(/^USB HID/);
     expect(await demo.copy('Copy', dialog)).toContain('{ Display, ba63, webHid }');
     await click('Use this display');
     await expectOnGlass(display, 'ba63', ['Found']);

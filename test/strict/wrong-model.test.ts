@@ -1,7 +1,7 @@
 // Choosing the wrong model is an ordinary mistake. The display then takes arguments for commands.
 
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { ba63, ba66, cd5220, Display, dmd110, escpos, ld9000 } from '../../src/index.js';
+import { ba63, ba66, cd5220, Display, dmd110, escpos } from '../../src/index.js';
 import { settle, Wire } from '../support/wire.js';
 import { storingCommands } from './storing.js';
 
@@ -11,7 +11,7 @@ afterEach(() => void vi.useRealTimers());
 /** Text that would complete a storing command after 1B or 1F. */
 const ENDINGS = ['#', 'b', '(E'];
 
-test.each([escpos, dmd110, cd5220, ld9000, ba63, ba66])(
+test.each([escpos, dmd110, cd5220, ba63, ba66])(
   '$id: no move and the text after it spell a storing command',
   ({ rows, columns, dialect }) => {
     for (let cell = 0; cell < rows * columns; cell++) {
@@ -24,8 +24,6 @@ test.each([escpos, dmd110, cd5220, ld9000, ba63, ba66])(
 );
 
 test.each([
-  ['a move to cell 1B', ld9000, {}, ['', '       b']],
-  ['a move to cell 1F', ld9000, {}, ['', '           (E']],
   ['page 1B', escpos, { codePages: { cp866: 0x1b } }, 'bЖ'],
   ['page 1F', escpos, { codePages: { cp857: 0x1f } }, '(Eğ'],
 ])('%s stores nothing', async (_, module, options, text) => {

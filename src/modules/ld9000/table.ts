@@ -2,7 +2,6 @@ import { EPSON_PAGES, type EpsonPage } from '../code-pages/epson.js';
 import { selectPages, type PageNumbers } from '../code-pages/selection.js';
 import type { ModuleTable } from '../kit/table.js';
 import type { Memory } from '../memory.js';
-import { mayStartStoring } from '../pole/common.js';
 import { glyphSlots, type GlyphOptions } from '../pole/glyphs.js';
 import { SIZE } from '../pole/parameters.js';
 import { commands, REGISTERS } from './commands.js';
@@ -45,13 +44,8 @@ export function table({ codePages, glyphs }: Ld9000Options): ModuleTable<typeof 
     safe: codePages === undefined ? SAFE : [...SAFE, 'codePage'],
     registers: REGISTERS,
     hears: ({ registers }, name) => registers.passThrough === (name === 'endPassThrough'),
-    dialect: ({ hiding, prepare, moves }) => ({
+    dialect: ({ hiding, prepare }) => ({
       slots,
-      // Selecting the mode that is in force changes nothing, and keeps the text apart.
-      moves: {
-        ...moves,
-        to: (cell) => [...moves.to(cell), ...(mayStartStoring(cell) ? prepare : [])],
-      },
       mayLoseGlyphs: true,
       filler: FILLER,
       isBusy: (memory) =>

@@ -1,7 +1,7 @@
 import { VfdError } from '../../screen/error.js';
 import { lookAlikes, type Driver, type Handle } from './driver.js';
 import { nameOf } from './errors.js';
-import { anotherTab, lock, type Place } from './lock.js';
+import { anotherTab, lock, type Rank } from './lock.js';
 
 /** The handles that a Display in this page has open, and those of them that another waits for. */
 const held = new WeakSet<Handle>();
@@ -37,7 +37,7 @@ export async function claim<H extends Handle>(
       'Another Display in this page uses the device, perhaps from before a hot reload. Disconnect that one first.',
     );
   }
-  const place = async (): Promise<Place> => {
+  const place = async (): Promise<Rank> => {
     const all = await lookAlikes(driver, handle);
     return [all.indexOf(handle), all.length];
   };

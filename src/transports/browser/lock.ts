@@ -8,7 +8,7 @@ const ANSWER_TIME = 1000;
 const TURN_TIME = 5000;
 
 /** A handle's index among its look-alikes, and how many there are. */
-export type Place = readonly [index: number, count: number];
+export type Rank = readonly [index: number, count: number];
 type Release = () => Promise<void>;
 
 /** The locks that this page waits for, each with what to call when it is released. */
@@ -27,7 +27,7 @@ export function anotherTab(): VfdError {
  */
 export async function lock(
   kind: string,
-  place: () => Promise<Place>,
+  place: () => Promise<Rank>,
   onFreed: () => void,
 ): Promise<Release | undefined> {
   const [index, count] = await place();
@@ -67,11 +67,11 @@ export async function lock(
 }
 
 /** Where the holder of a lock has its device, or nothing if it lets go meanwhile. */
-async function ask(name: string, ifSilent: Place, onFreed: () => void): Promise<Place | undefined> {
+async function ask(name: string, ifSilent: Rank, onFreed: () => void): Promise<Rank | undefined> {
   const channel = new BroadcastChannel(name);
-  let answer: Place | undefined = ifSilent;
+  let answer: Rank | undefined = ifSilent;
   const answered = new Promise((resolve) => {
-    channel.onmessage = ({ data }: MessageEvent<Place>) => resolve((answer = data));
+    channel.onmessage = ({ data }: MessageEvent<Rank>) => resolve((answer = data));
     // The lock comes to us with no timer, also when its tab is closed or crashes.
     if (!awaited.has(name)) {
       void navigator.locks.request(name, { mode: 'shared' }, () => {

@@ -214,8 +214,7 @@ export default {
     longMarquee: question(['waits', 'ends'], `05 "${'x'.repeat(46)}"`),
   },
   create: (reading, unit) => new Ld9000(reading, unit),
-  // Text may not follow 1B or 1F, in case the display is in another command set.
-  jump: (cell) => [0x10, cell, ...([0x1b, 0x1f].includes(cell) ? [0x11] : [])],
+  jump: (cell) => [0x10, cell],
   steps: [],
   levels: [0.2, 0.4, 0.6, 1],
   units: [{ codePages: 'ldx', glyphs: true }],
