@@ -37,13 +37,13 @@ export async function claim<H extends Handle>(
       'Another Display in this page uses the device, perhaps from before a hot reload. Disconnect that one first.',
     );
   }
-  const place = async (): Promise<Rank> => {
+  const rank = async (): Promise<Rank> => {
     const all = await lookAlikes(driver, handle);
     return [all.indexOf(handle), all.length];
   };
   const kind = `web-vfd ${driver.api} ${driver.identity(handle)}`;
   held.add(handle);
-  const unlock = await lock(kind, place, announceRelease).catch((error: unknown) => {
+  const unlock = await lock(kind, rank, announceRelease).catch((error: unknown) => {
     // Anything else means that there are no Web Locks here, which must not stop the only tab.
     if (nameOf(error) !== 'TimeoutError' && !(error instanceof VfdError)) return;
     held.delete(handle);

@@ -27,12 +27,12 @@ export function anotherTab(): VfdError {
  */
 export async function lock(
   kind: string,
-  place: () => Promise<Rank>,
+  rank: () => Promise<Rank>,
   onFreed: () => void,
 ): Promise<Release | undefined> {
-  const [index, count] = await place();
+  const [index, count] = await rank();
   // A handle that the browser does not list is the caller's own make, which no other tab has.
-  // Firefox lists only this tab's grants, so places say nothing. There the system guards a port.
+  // Firefox lists only this tab's grants, so ranks say nothing. There the system guards a port.
   if (index < 0 || /Firefox/.test(navigator.userAgent)) return;
 
   const { locks } = navigator;
@@ -52,7 +52,7 @@ export async function lock(
         const channel = new BroadcastChannel(name);
         // By the time of the answer, the channel may be closed.
         channel.onmessage = () =>
-          Promise.allSettled([place().then((at) => channel.postMessage(at))]);
+          Promise.allSettled([rank().then((at) => channel.postMessage(at))]);
         await new Promise<void>((end) => {
           resolve(() => {
             end();
