@@ -2,7 +2,7 @@ import { buildLibrary, bundlePage, launchBrowser, serve } from '../support/brows
 
 const WIDTH = 640;
 const FRAMES = 80;
-const ROUNDS = 3;
+const ROUNDS = 9;
 const CONTENDERS = ['empty page', 'vfd-display', 'wokwi-lcd2004', 'with a Display'];
 const CROWDS = [
   { name: 'one', count: 1, width: WIDTH },
