@@ -66,7 +66,7 @@ export class Painter {
     this.#known = [];
     this.#position = undefined;
     const { mayLoseGlyphs } = this.#module.dialect;
-    this.#slots.keepOnly(mayLoseGlyphs ? new Map() : this.#emulator.memory.glyphs);
+    this.#slots.keepOnly(mayLoseGlyphs ? new Map<number, Dots>() : this.#emulator.memory.glyphs);
   }
 
   doubtCell(address: Place): void {

@@ -17,7 +17,10 @@ export function toCells(text: string, wanted: number, rules: TextRules): TextCel
   // No script, stand-in or direction touches ASCII, and most text is nothing else.
   if (!rules.foldPunctuation && /^[ -~]*$/.test(readable)) {
     const end = enough + readable.slice(enough).search(/[^ ]|$/) + 1;
-    return [...readable.slice(0, end)].map((character) => ({ character }));
+    return readable
+      .slice(0, end)
+      .split('')
+      .map((character) => ({ character }));
   }
   // Several characters may come to one cell, as a digit and its period do. Then it takes more.
   for (let count = enough + LOOK_AHEAD; ; count *= 2) {

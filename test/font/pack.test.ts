@@ -1,27 +1,10 @@
-import { fileURLToPath } from 'node:url';
-import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
 import { expect, it } from 'vitest';
-import { packFont } from '../../scripts/pack-font.js';
+import { packed } from '../support/packed.js';
 import * as source from './packed-entry.js';
 import { range } from './range.js';
 
-const [{ output }] = await build({
-  configFile: false,
-  logLevel: 'error',
-  plugins: [packFont()],
-  build: {
-    write: false,
-    lib: {
-      entry: fileURLToPath(new URL('packed-entry.ts', import.meta.url)),
-      formats: ['iife'],
-      name: 'built',
-    },
-  },
-});
-const [{ code }] = output;
-const built = runInNewContext(`${code}; built`);
+const { code, built } = await packed(new URL('packed-entry.ts', import.meta.url));
 
 it('leaves no sheet or table unpacked', () => {
   expect(code).not.toMatch(/[#.]{5} [#.]{5}|абвг|АВЕК|ßss|ᲐᲑᲒᲓ/);

@@ -1,26 +1,9 @@
-import { fileURLToPath } from 'node:url';
-import { runInNewContext } from 'node:vm';
-import { build } from 'vite';
 import { expect, it } from 'vitest';
-import { packers } from '../../scripts/build/packers.js';
 import { charset } from '../../src/modules/charset.js';
+import { packed } from '../support/packed.js';
 import * as source from './packed-entry.js';
 
-const [{ output }] = await build({
-  configFile: false,
-  logLevel: 'error',
-  plugins: packers(),
-  build: {
-    write: false,
-    lib: {
-      entry: fileURLToPath(new URL('packed-entry.ts', import.meta.url)),
-      formats: ['iife'],
-      name: 'built',
-    },
-  },
-});
-const [{ code }] = output;
-const built = runInNewContext(`${code}; built`, { TextDecoder });
+const { code, built } = await packed(new URL('packed-entry.ts', import.meta.url));
 
 it('leaves no page unpacked', () => {
   expect(code).not.toMatch(/░▒▓│┤/);
