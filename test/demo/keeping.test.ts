@@ -122,7 +122,7 @@ describeWith('chromium', 'share links', () => {
     await demo.words.press('ControlOrMeta+v');
     await expect.poll(demo.lines).toEqual(['From disk', '']);
     await demo.words.fill('Moved on');
-    expect(demo.page.url()).toMatch(/workbench\.html$/);
+    await expect.poll(() => demo.page.url()).toMatch(/workbench\.html$/);
   });
 
   test('a link carries text and its glyphs to another browser', async () => {
