@@ -1,6 +1,7 @@
 import { UNKNOWN } from '../modules/charset.js';
 import type { RomTable } from '../modules/module.js';
 import type { Face } from '../modules/to-state.js';
+import { cached } from '../screen/cached.js';
 import type { FrameCell } from '../screen/frame.js';
 import { DARK } from '../screen/glyph.js';
 import type { Typeface } from '../text/typeface.js';
@@ -21,9 +22,6 @@ export interface Repertoire {
   readonly standIns: (cell: FrameCell) => readonly Choice[];
 }
 
-/** Text may hold any number of different characters, so a cache starts over at this size. */
-const CACHE_SIZE = 2000;
-
 /** Finds a character in a table, or else one that the font draws with the very same dots. */
 export function lookupIn(
   { characters, unsure, drawnOnly }: RomTable,
@@ -43,23 +41,12 @@ export function lookupIn(
 }
 
 export function repertoire(lookup: Lookup, { dotsOf, fallbacks }: Typeface): Repertoire {
-  const find = cached((character) => {
+  const find = cached((character: string) => {
     const [code, dots] = [lookup(character), dotsOf(character)];
     return dots || code !== undefined ? { character, code, dots: dots ?? DARK } : undefined;
   });
-  const standIns = cached((character) =>
+  const standIns = cached((character: string) =>
     [character, ...fallbacks(character), '?'].flatMap((standIn) => find(standIn) ?? []),
   );
   return { find, standIns: ({ character, fallback }) => standIns(fallback ?? character) };
-}
-
-function cached<Value>(compute: (character: string) => Value): (character: string) => Value {
-  const cache = new Map<string, Value>();
-  return (character) => {
-    if (!cache.has(character)) {
-      if (cache.size === CACHE_SIZE) cache.clear();
-      cache.set(character, compute(character));
-    }
-    return cache.get(character) as Value;
-  };
 }

@@ -1,4 +1,5 @@
 import type { Module } from '../modules/module.js';
+import { cached } from '../screen/cached.js';
 import type { Frame, FrameCell } from '../screen/frame.js';
 import { isAscii } from '../text/graphemes.js';
 import { emptyLayout, overlay, type Layout, type LayoutRules } from '../text/layout.js';
@@ -6,9 +7,6 @@ import { spelling } from '../text/spellings.js';
 
 /** The character that each cell would be shown as, if they were on the screen together. */
 export type Preview = (cells: Frame) => readonly (string | undefined)[];
-
-/** More characters than this, and the verdicts on them are forgotten. */
-const MOST_VERDICTS = 2000;
 
 /**
  * Lays text out for one module, at the call. What the module lacks is spelled out first, so that
@@ -18,8 +16,11 @@ export class Typesetter {
   readonly #rules: LayoutRules;
   readonly #preview: Preview;
   readonly #slots: number;
-  /** The last resort for each character on a screen of its own, or `''` if it needs none. */
-  readonly #verdicts = new Map<string, string>();
+  /** What each cell would be shown as on a screen of its own. */
+  readonly #shownAlone = cached(
+    (cell: FrameCell) => this.#preview([cell])[0] ?? '',
+    ({ character, fallback }) => [character, fallback].join(),
+  );
   /** The screen with every call so far, also those that still wait for the line. */
   #latest = emptyLayout();
 
@@ -56,16 +57,9 @@ export class Typesetter {
   }
 
   #lastResortAlone(cell: FrameCell): string | undefined {
-    const { character } = cell;
-    if (isAscii(character)) return;
-    const key = [character, cell.fallback].join();
-    let verdict = this.#verdicts.get(key);
-    if (verdict === undefined) {
-      if (this.#verdicts.size > MOST_VERDICTS) this.#verdicts.clear();
-      const [shownAs = ''] = this.#preview([cell]);
-      this.#verdicts.set(key, (verdict = isAscii(shownAs) ? shownAs : ''));
-    }
-    return verdict || undefined;
+    if (isAscii(cell.character)) return;
+    const shownAs = this.#shownAlone(cell);
+    return isAscii(shownAs) ? shownAs : undefined;
   }
 
   /** The last resorts of the characters that lose out for the ROM table or a glyph slot. */
