@@ -43,6 +43,8 @@ export class Pipeline {
   readonly #scene: Scene;
   readonly #outbox = new Outbox<Job>((jobs) => this.#perform(jobs));
   readonly #raw: RawBytes;
+  /** Made when it is first asked for after an update. */
+  #degraded: readonly Degraded[] | undefined;
 
   constructor(module: Module, rules: LayoutRules, listener: Listener) {
     this.#rules = rules;
@@ -64,15 +66,7 @@ export class Pipeline {
   }
 
   get degraded(): readonly Degraded[] {
-    const { columns } = this.#rules;
-    const spelled = (this.#scene.frame ?? []).flatMap((cell, index) =>
-      cell?.standIn
-        ? { ...cell.standIn, row: Math.floor(index / columns), column: index % columns }
-        : [],
-    );
-    return [...spelled, ...this.#planner.degraded].sort(
-      (a, b) => a.row - b.row || a.column - b.column,
-    );
+    return (this.#degraded ??= this.#findDegraded());
   }
 
   get clipped(): readonly Clipped[] {
@@ -135,6 +129,7 @@ export class Pipeline {
       if (isPatch(job)) this.#paint(job);
       else job();
     }
+    this.#degraded = undefined;
     const commands = this.#planner.take();
     const sent = this.#outbox.line?.send(commands);
 
@@ -144,6 +139,19 @@ export class Pipeline {
     if (commands.length > 0) this.#listener.onSend(commands);
     if (changed) this.#listener.onChange();
     return sent;
+  }
+
+  /** The stand-ins that were chosen before layout, and the planner's, in the order of the glass. */
+  #findDegraded(): Degraded[] {
+    const { columns } = this.#rules;
+    const spelled = (this.#scene.frame ?? []).flatMap((cell, index) =>
+      cell?.standIn
+        ? { ...cell.standIn, row: Math.floor(index / columns), column: index % columns }
+        : [],
+    );
+    return [...spelled, ...this.#planner.degraded].sort(
+      (a, b) => a.row - b.row || a.column - b.column,
+    );
   }
 
   #withReadingLines(state: DisplayState): DisplayState {

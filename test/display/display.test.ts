@@ -23,6 +23,15 @@ describe('with no device', () => {
     ]);
   });
 
+  test('degraded is the same list until the next update', async () => {
+    const display = new Display(m202md20cy);
+    await display.show('⅓');
+    const { degraded } = display;
+    expect(display.degraded).toBe(degraded);
+    await display.show('a');
+    expect([degraded.length, display.degraded]).toEqual([1, []]);
+  });
+
   test('a state is frozen, and stays as it was', async () => {
     const display = new Display(m202md20cy);
     await display.show('a');
