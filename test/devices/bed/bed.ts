@@ -1,9 +1,10 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
-import { afterAll, onTestFinished } from 'vitest';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { chromiumOptions } from '../../support/browser.js';
+import { launchThrottlingBrowser } from '../../support/hidden-tab.js';
 import { startPython } from '../../support/python.js';
 import { scratchFolder } from '../../support/scratch.js';
 import type { VirtualDevice } from './device.js';
@@ -12,6 +13,8 @@ type Grant = Pick<VirtualDevice, 'api' | 'grant'>;
 
 /** How many later devices of each kind a shared browser has a grant for. */
 const SPARE_GRANTS = 100;
+/** No test can click in the browser's chooser, so this stand-in picks the first device on offer. */
+const CHOOSER = fileURLToPath(new URL('chooser.js', import.meta.url));
 
 /**
  * Starts a Chromium whose own `navigator.serial`, `hid` and `usb` see these devices and no others.
@@ -27,7 +30,29 @@ export async function startBed(origin: string, devices: VirtualDevice[]) {
 }
 
 /**
- * The same for a whole suite, whose tests share the browser. It hears of their devices a moment
+ * As `startBed`, but it returns one Puppeteer tab, which `hide` can really hide. An uncaught error
+ * in it, or one in its console such as a report of its security policy, fails the test.
+ */
+export async function startHideableTab(origin: string, devices: VirtualDevice[]) {
+  const bed = await startUmockdev();
+  onTestFinished(bed.stop);
+  await plugIn(bed, devices);
+  const userDataDir = profileGranting(origin, devices);
+  const browser = await launchThrottlingBrowser({ ...optionsFor(bed), userDataDir });
+  const errors = [];
+  onTestFinished(async () => {
+    await browser.close();
+    expect(errors).toEqual([]);
+  });
+  const [page] = await browser.pages();
+  page.on('pageerror', (error) => errors.push(error));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.evaluateOnNewDocument(`{${readFileSync(CHOOSER, 'utf8')}}`);
+  return page;
+}
+
+/**
+ * As `startBed`, for a whole suite, whose tests share the browser. It hears of their devices a moment
  * after they are plugged in. Grants can only be given at its start, so it gets spare ones for
  * each of `kinds`, and is started again for a device of another kind.
  *
@@ -78,19 +103,23 @@ async function plugIn(bed: VirtualDevice['bed'], devices: VirtualDevice[]) {
   }
 }
 
-async function launch({ root }: VirtualDevice['bed'], origin: string, grants: Grant[]) {
-  const options = chromiumOptions({
+async function launch(bed: VirtualDevice['bed'], origin: string, grants: Grant[]) {
+  const browser = await chromium.launchPersistentContext(
+    profileGranting(origin, grants),
+    chromiumOptions(optionsFor(bed)),
+  );
+  await browser.addInitScript({ path: CHOOSER });
+  return browser;
+}
+
+/** The launch options that put Chromium on a bed. */
+function optionsFor({ root }: VirtualDevice['bed']) {
+  return {
+    executablePath: launcherFor(chromiumOptions().executablePath!),
     env: { ...process.env, UMOCKDEV_DIR: root },
     // A fork can inherit umockdev's lock and hang, and the network service is Chromium's one fork.
     args: ['--enable-features=NetworkServiceInProcess2'],
-  });
-  const browser = await chromium.launchPersistentContext(profileGranting(origin, grants), {
-    ...options,
-    executablePath: launcherFor(options.executablePath!),
-  });
-  // No test can click in the browser's chooser, so a stand-in picks the first device on offer.
-  await browser.addInitScript({ path: fileURLToPath(new URL('chooser.js', import.meta.url)) });
-  return browser;
+  };
 }
 
 /** A profile in which the user has already picked each device in the chooser. */
