@@ -62,8 +62,20 @@ export const TRANSPORTS: Record<TransportId, TransportInfo> = {
   },
 };
 
+/** A tablet's user agent may say Linux, but only Android has WebUSB without WebHID. */
+export function isAndroid(): boolean {
+  const { webUsb, webHid } = availableTransports();
+  return webUsb.available && webHid.error?.code === 'api-missing';
+}
+
+/** Puts WebUSB first on Android, where Web Serial mostly lists only Bluetooth ports. */
+export function bestFirst<Id extends TransportId>(ids: readonly Id[]): Id[] {
+  const first = isAndroid() ? ids.filter((id) => id === 'webUsb') : [];
+  return [...new Set([...first, ...ids])];
+}
+
 export function transportsFor(model: ModelId): TransportId[] {
-  return keysOf(TRANSPORTS).filter((id) => MODELS[model].wiring[TRANSPORTS[id].needs]);
+  return bestFirst(keysOf(TRANSPORTS).filter((id) => MODELS[model].wiring[TRANSPORTS[id].needs]));
 }
 
 /** The factory settings, over the most direct transport that works in this browser. */
