@@ -1,12 +1,13 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { defaultSetup } from '../../demo/workbench/transports.js';
 
+const api = { requestDevice: () => undefined };
+
 test.for([
-  ['Android', { usb: {}, serial: {} }, 'webUsb'],
-  ['a desktop', { usb: {}, serial: {}, hid: {} }, 'webSerial'],
+  ['Android', { usb: api, serial: api }, 'webUsb'],
+  ['a desktop', { usb: api, serial: api, hid: api }, 'webSerial'],
 ])('on %s, a pole display starts with the transport that lists it', ([, navigator, transport]) => {
   onTestFinished(() => void vi.unstubAllGlobals());
   vi.stubGlobal('navigator', navigator);
-  vi.stubGlobal('isSecureContext', true);
   expect(defaultSetup('escpos').transport).toBe(transport);
 });
