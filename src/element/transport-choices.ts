@@ -31,8 +31,12 @@ export function transportChoices(wiring: Wiring, options: ChoiceOptions): Transp
   };
   if (wiring.hid) add('webHid', 'USB', webHid({ remember }));
   if (wiring.serial) {
+    // On most Android devices Web Serial lists only Bluetooth ports. A tablet's user agent may say
+    // Linux, but only Android has WebUSB without WebHID.
+    const isAndroid = support.webUsb.available && support.webHid.error?.code === 'api-missing';
+    if (isAndroid) add('webUsb', 'USB adapter', webUsb(options));
     add('webSerial', 'serial port', webSerial(options));
-    add('webUsb', 'USB adapter', webUsb(options));
+    if (!isAndroid) add('webUsb', 'USB adapter', webUsb(options));
   }
   if (wiring.spi) {
     add('mcp2210', 'MCP2210', mcp2210({ remember }));
