@@ -3,6 +3,7 @@ import type { Module } from '../modules/core/module.js';
 import { checkShowOptions } from '../display/requests.js';
 import { between, inRange, invalid } from '../screen/arguments.js';
 import type { ShowOptions } from '../text/layout/arrange.js';
+import { fromJson, toNumber } from './converters.js';
 import { DEFAULT_MODEL } from './dimensions.js';
 
 /** The element's properties, not yet checked. A framework may put a string or `null` in any. */
@@ -51,29 +52,6 @@ export function readAttributes(given: Attributes): {
       brightness: between('brightness', toNumber(given.brightness ?? 1), 0, 1),
     },
   };
-}
-
-/** Text that is not a number stays text, so that the error can quote it. */
-export function toNumber(value: unknown): unknown {
-  return typeof value === 'string' && value.trim() && !Number.isNaN(+value) ? +value : value;
-}
-
-/** Text that is not JSON stays text, so that the error can quote it. */
-export function fromJson(value: unknown): unknown {
-  try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
-  } catch {
-    return value;
-  }
-}
-
-/**
- * A bare `remember` attribute means `true`. A framework may write a boolean as "true" or "false".
- * Any other text is the name to remember the device under.
- */
-export function toRemember(value: unknown): unknown {
-  if (value === 'false') return false;
-  return value === '' || value === 'true' ? true : (value ?? false);
 }
 
 /** Checks the shape, since a module may be the user's own. */

@@ -3,6 +3,7 @@ import type { VfdError } from '../screen/error.js';
 import { VfdDisplay } from './vfd-display.js';
 
 export { VfdDisplay };
+export { defaultLabels, type Labels } from './labels.js';
 
 // A page may load two copies of the library, and a server has no `customElements`.
 if (typeof customElements !== 'undefined' && !customElements.get('vfd-display')) {

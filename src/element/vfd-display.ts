@@ -8,7 +8,8 @@ import type { LineSettings } from '../screen/wiring.js';
 import type { ShowOptions } from '../text/layout/arrange.js';
 import { sameTransport } from '../transports/same-transport.js';
 import type { Transport } from '../transports/transport.js';
-import { fromJson, isModule, toNumber, toRemember } from './attributes.js';
+import { isModule } from './attributes.js';
+import { fromJson, toNumber, toRemember } from './converters.js';
 import { Controls, focusStatus } from './controls.js';
 import { ElementEvents } from './events.js';
 import { trackClosing } from './closing-devices.js';
@@ -108,8 +109,9 @@ export class VfdDisplay extends LitElement {
    */
   declare parity: LineSettings['parity'] | undefined;
   /**
-   * For `controls`: remembers the device that a person chose, and reconnects only to that one, never
-   * to a printer. Give it a name where a site has several displays.
+   * For `controls`: remembers the device that a person chose, and reconnects to no other kind of
+   * device. A printer's adapter with the same USB ids can still be taken for it while the display
+   * is unplugged. Give it a name where a site has several displays.
    */
   declare remember: boolean | string | undefined;
   /**

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { toRemember } from '../../src/element/attributes.js';
+import { toRemember } from '../../src/element/converters.js';
 import { isScrollStep } from '../../src/element/paint/reduced-motion.js';
 import { OwnSource } from '../../src/element/own-source.js';
 import { Display, m0420sd, models } from '../../src/index.js';
