@@ -27,6 +27,32 @@ export function toDots(glyph: Glyph): Dots {
   return glyph.join('');
 }
 
+/** Checks a glyph that is either a picture or 7 or 8 row bytes, with bit 4 as the left dot. */
+export function readGlyph(glyph: Glyph | readonly number[] | Uint8Array): Dots {
+  // `instanceof` would miss an array from another frame.
+  const isTyped = ArrayBuffer.isView(glyph);
+  const isBytes = isTyped || (Array.isArray(glyph) && typeof glyph[0] === 'number');
+  return isBytes ? rowBytesToDots(Array.from<unknown>(glyph)) : toDots(glyph as Glyph);
+}
+
+/** An LCD's glyph has an eighth row, where the cursor goes. These displays have no dots for it. */
+function rowBytesToDots(bytes: readonly unknown[]): Dots {
+  if (bytes.length !== GLYPH_HEIGHT && bytes.length !== GLYPH_HEIGHT + 1) {
+    invalid('A glyph of bytes', '7 or 8 bytes, one for each row', bytes);
+  }
+  const rows = bytes.map((byte, index) =>
+    typeof byte === 'number' && Number.isInteger(byte) && byte >= 0 && byte <= 31
+      ? byte
+      : invalid(
+          `Glyph row ${index}`,
+          'a whole number from 0 to 31',
+          byte,
+          'Bit 4 is the left dot.',
+        ),
+  );
+  return drawDots((column, row) => ((rows[row] ?? 0) & (0b10000 >> column)) !== 0);
+}
+
 export function toGlyph(dots: Dots): Glyph {
   return dots.match(/.{5}/g) ?? [];
 }
