@@ -8,45 +8,28 @@ import { placeContent } from '../text/layout/row.js';
 import { BUILT_IN } from '../text/font/typeface.js';
 import { Widget } from '../text/widget.js';
 import { MAX_WIDTH, textArgument } from './arguments.js';
+import { CHARACTERS, FACES } from './big-digit-faces.js';
 import { block } from './blocks.js';
 
 export interface BigDigitsOptions {
   /** The height in rows. The default is 2. */
   readonly rows?: 2 | 4;
+  /**
+   * `regular`, the default, fits `12:34:56` in 20 columns. `bold` is made of solid blocks, to be read
+   * from across a room, and takes 19 columns for `12:34`.
+   */
+  readonly style?: 'regular' | 'bold';
 }
-
-const CHARACTERS = "0123456789-:., '";
-
-/** CHARACTERS in the font's blocks, with a | between them, and the gap between two digits. */
-const FACES = {
-  // Seven segments. The uprights keep to the inner side of their cells, so digits need no gap.
-  2: {
-    gap: '',
-    rows: [
-      "▐▔▍|  ▍| 〓▍| 〓▍|▐▂▍|▐〓 |▐〓 | ▔▍|▐〓▍|▐〓▍|▂|▪| | | |'",
-      '▐▂▍|  ▍|▐▂ | ▂▍|  ▍| ▂▍|▐▂▍|  ▍|▐▂▍| ▂▍| |▪|.|,| | ',
-    ],
-  },
-  // The colon is made of periods, which every ROM has, to keep to eight glyph slots.
-  4: {
-    gap: ' ',
-    rows: [
-      "▛▜| ▜|▔▜|▔▜|▍▐|▛▔|▛▔|▔▜|▛▜|▛▜|  | | | | |'",
-      '▍▐| ▐|▂▟|▂▟|▙▟|▙▂|▙▂| ▐|▙▟|▙▟|▂ |.| | | | ',
-      '▍▐| ▐|▍ | ▐| ▐| ▐|▍▐| ▐|▍▐| ▐|  |.| | | | ',
-      '▙▟| ▐|▙▂|▂▟| ▐|▂▟|▙▟| ▐|▙▟|▂▟|  | |.|,| | ',
-    ],
-  },
-};
 
 /**
  * Large digits, with `-`, `:`, `.`, `,`, `'` and spaces, as any locale writes them. Gives a widget
  * for each row, from the top. All digits are equally wide, and so are a space and a colon.
- * `12:34:56` fits 20 columns. With too few rows or glyph slots, it is plain text.
+ * With too few rows or glyph slots, it is plain text.
  */
 export function bigDigits(text: string | number, options: BigDigitsOptions = {}): Widget[] {
-  const { rows = 2 } = fields('options', options, ['rows']);
-  const face = FACES[oneOf('rows', rows, [2, 4] as const)];
+  const { rows = 2, style = 'regular' } = fields('options', options, ['rows', 'style']);
+  const heights = FACES[oneOf('style', style, ['regular', 'bold'] as const)];
+  const face = heights[oneOf('rows', rows, [2, 4] as const)];
   const given = textArgument(text);
   inRange('The length of text', given.length, 0, MAX_WIDTH);
   const plain = toAscii(given);
@@ -55,9 +38,11 @@ export function bigDigits(text: string | number, options: BigDigitsOptions = {})
   return face.rows.map((row, index) => {
     const slices = row.split('|');
     const draw = (part: string): FrameCell[] => {
-      const spaced = part.replace(/\d(?=\d)/g, `$&${face.gap}`);
-      const line = Array.from(spaced, (each) => slices[CHARACTERS.indexOf(each)]).join('');
-      return Array.from(line, block);
+      const line = Array.from(part, (each, at) => {
+        const gap = /\d\d/.test(part.slice(at, at + 2)) ? face.gap : 0;
+        return `${slices[CHARACTERS.indexOf(each)]}${' '.repeat(gap)}`;
+      });
+      return Array.from(line.join(''), block);
     };
     // Only the top row is listed in `clipped`, and it holds the plain text if that is needed.
     const reported = index === 0 ? given : '';

@@ -208,6 +208,6 @@ describe('binary noise', () => {
 });
 
 test('big digits are plain text when only some of their strokes get a slot', async () => {
-  const { lines } = await shown(bigDigits(1089), { module: escpos, options: { glyphs: 3 } });
-  expect(lines).toEqual(['1089', '']);
+  const { lines } = await shown(bigDigits('10:59'), { module: escpos, options: { glyphs: 1 } });
+  expect(lines).toEqual(['10:59', '']);
 });
