@@ -65,12 +65,16 @@ export function list<T>(name: string, value: readonly T[]): T[] {
   return Array.isArray(value) ? Array.from<T>(value) : invalid(name, 'an array', value);
 }
 
-/** An object with no keys but `keys`, so that a misspelt option is an error and not a no-op. */
+/**
+ * An object with no keys but `keys`, so that a misspelt option is an error and not a no-op. A key
+ * whose value is `undefined` counts as absent.
+ */
 export function fields<T extends object>(name: string, value: T, keys: readonly string[]): T {
   if (Object.prototype.toString.call(value) !== '[object Object]') {
     invalid(name, `an object with ${keys.join(', ')}`, value);
   }
-  const unknown = Object.keys(value).find((key) => !keys.includes(key));
+  const [unknown] =
+    Object.entries(value).find(([key, each]) => each !== undefined && !keys.includes(key)) ?? [];
   if (unknown === undefined) return value;
 
   const [noun, where] = name === 'options' ? ['option', ''] : ['key', ` in ${lowerFirst(name)}`];
