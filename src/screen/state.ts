@@ -80,4 +80,7 @@ export interface Glass {
   readonly punctuation?: boolean;
   /** Each column has a bar under the first row and a triangle under the last. */
   readonly annunciators?: boolean;
+  /** For a glass with only one kind of those marks. The default of each is `annunciators`. */
+  readonly bars?: boolean;
+  readonly triangles?: boolean;
 }

@@ -94,8 +94,10 @@ export function toState(
       .slice(row * columns, (row + 1) * columns)
       .map((cell) => cell.character)
       .join('');
-  const annunciators = (lit: readonly boolean[]): boolean[] =>
-    range(glass.annunciators ? columns : 0).map((column) => lit[column] ?? false);
+  const annunciators = (kind: 'bars' | 'triangles'): boolean[] =>
+    range((glass[kind] ?? glass.annunciators) ? columns : 0).map(
+      (column) => memory[kind][column] ?? false,
+    );
   const cursor = addressOf(module, Math.min(position, cells.length - 1));
 
   return deepFreeze({
@@ -112,8 +114,8 @@ export function toState(
     },
     blinkPeriod: memory.blinkPeriod,
     table: module.tables[memory.table]?.name ?? '',
-    bars: annunciators(memory.bars),
-    triangles: annunciators(memory.triangles),
+    bars: annunciators('bars'),
+    triangles: annunciators('triangles'),
     lamps: memory.lamps,
     scroll: scroll && {
       ...scroll,

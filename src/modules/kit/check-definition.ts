@@ -16,8 +16,8 @@ import type { ModuleTable } from './definition.js';
 
 const KEYS = [
   ...['id', 'name', 'rows', 'columns', 'serial', 'hid', 'spi', 'spiFormat', 'glass', 'rowEnd'],
-  ...['stepsWrap', 'glyphCapacity', 'codePages', 'commands', 'withheld', 'safe', 'registers'],
-  ...['needs', 'look', 'hears', 'admits', 'dialect'],
+  ...['stepsWrap', 'screenEdge', 'glyphCapacity', 'codePages', 'commands', 'withheld', 'safe'],
+  ...['registers', 'needs', 'look', 'hears', 'admits', 'dialect'],
 ];
 
 /** How many arguments each role takes. Those that are not here take none. */
@@ -72,6 +72,7 @@ export function checkDefinition(given: ModuleTable): void {
   inRange('rows', given.rows, 1, MOST_ROWS);
   inRange('columns', given.columns, 1, MOST_COLUMNS);
   oneOf('rowEnd', given.rowEnd ?? 'unknown', ['wraps', 'continues', 'stays', 'unknown']);
+  oneOf('screenEdge', given.screenEdge ?? 'unknown', ['wraps', 'scrolls', 'stays', 'unknown']);
   flag('stepsWrap', given.stepsWrap ?? false);
   // A glyph's code is one byte.
   inRange('glyphCapacity', given.glyphCapacity ?? 1, 1, 256);

@@ -17,14 +17,20 @@ export type Look = Pick<Stored, 'character' | 'reverse' | 'blinking' | 'modes'>;
 
 /** A display's definition: its size, its wiring and its commands. */
 export interface ModuleTable<Named extends Commands = Commands> extends Size {
+  /** A short name for programs. */
   readonly id: string;
+  /** Its name in error messages. */
   readonly name: string;
   /** Its factory line settings. The default is 9600 8N1 with no flow control. */
   readonly serial?: Partial<LineSettings>;
+  /** Its HID interface, if it has one. */
   readonly hid?: Wiring['hid'];
   /** Set this if it takes SPI. It then has no serial input, unless `serial` is given too. */
   readonly spi?: boolean;
-  /** With `selectPerCommand`, the bytes that follow a move in the same pulse are its characters. */
+  /**
+   * With `selectPerCommand`, each character gets a pulse of its own if a command has the role
+   * `'character'`. If none has, the bytes that follow a move in the same pulse are its characters.
+   */
   readonly spiFormat?: Wiring['spiFormat'];
   /**
    * The measures that the element draws, in millimetres. The default is a common pole display's.
@@ -41,10 +47,18 @@ export interface ModuleTable<Named extends Commands = Commands> extends Size {
    * way. Otherwise the library uses `'left'`, `'right'` and `'erase'` only inside a row.
    */
   readonly stepsWrap?: boolean;
+  /**
+   * What `'down'` does on the last row, and `'up'` on the first. `'wraps'`: it goes to the opposite
+   * row. `'scrolls'`: the rows move the other way, and the position stays. `'stays'`: nothing. Only
+   * the mirror needs this, as the library never sends either there. With `'unknown'`, the default,
+   * the mirror changes nothing. A `writeMode` that scrolls takes precedence.
+   */
+  readonly screenEdge?: 'wraps' | 'scrolls' | 'stays' | 'unknown';
   /** How many glyphs it holds at once, if that is fewer than the codes that can have one. */
   readonly glyphCapacity?: number;
   /** The ROM's pages. The first is selected at power-on. The default is ASCII alone. */
   readonly codePages?: readonly CodePage[];
+  /** Each is made by `command`, and becomes an encoder in `module.commands`. */
   readonly commands: Named;
   /** Commands that the emulator must know, and that get no encoder: those that store a setting. */
   readonly withheld?: Commands;
@@ -62,8 +76,8 @@ export interface ModuleTable<Named extends Commands = Commands> extends Size {
    * `'mode'` command. `state.registers` starts with these.
    */
   readonly needs?: Memory['registers'];
-  /** How the modes in force change the look of the character at a code. */
-  look?(code: number, registers: Memory['registers']): Look | undefined;
+  /** How the modes in force change the look of the character at a code, in the page at an index. */
+  look?(code: number, registers: Memory['registers'], page?: number): Look | undefined;
   /**
    * Whether it now reads the command of this name, or characters if there is no name. Use it for a
    * printer that shares the line.

@@ -9,7 +9,15 @@ export type { Glyph } from '../../screen/glyph.js';
 export type { Module } from '../core/module.js';
 export type { Encoders } from './assemble.js';
 export { command, type Encoder } from './command.js';
-export { choice, glyph, glyphRows, number, type Parameter } from './parameters.js';
+export {
+  choice,
+  columnBits,
+  decimalCell,
+  glyph,
+  glyphRows,
+  number,
+  type Parameter,
+} from './parameters.js';
 export type { Role } from './role.js';
 export type { CodePage, ModuleTable } from './definition.js';
 

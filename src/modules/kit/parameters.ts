@@ -1,7 +1,16 @@
 import { inRange, invalid, oneOf } from '../../screen/arguments.js';
+import type { Size } from '../../screen/frame.js';
 import { GLYPH_HEIGHT, GLYPH_WIDTH, toDots, toGlyph, type Glyph } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
-import { pack, unpack, type Packing } from '../core/encoding.js';
+import {
+  codesOf,
+  hasBit,
+  pack,
+  packBits,
+  toFlags,
+  unpack,
+  type Packing,
+} from '../core/encoding.js';
 import type { Bytes } from '../core/module.js';
 
 /** The part of a command that carries arguments, in both directions. */
@@ -31,6 +40,50 @@ export function number<Args extends [number] = [value: number]>(
   toBytes = (value: number): readonly number[] => [value],
 ): Parameter<Args> {
   return listed(range(max - min + 1, min), (value) => toBytes(inRange(name, value, min, max)));
+}
+
+/** The mirror gives up on a decimal position that ends after this many bytes of its command. */
+const LONGEST_SEQUENCE = 32;
+
+/**
+ * A cell as its row and its column in decimal, each from 1, with a semicolon between them. This is
+ * the `2;13` of `ESC [ 2 ; 13 H`, whose command is `[0x1b, 0x5b, decimalCell(size), 0x48]`.
+ */
+export function decimalCell({ rows, columns }: Size): Parameter<[cell: number]> {
+  const size = inRange('rows', rows, 1, 0xff) * inRange('columns', columns, 1, 0xff);
+  return {
+    ...number('cell', 0, size - 1, (cell) =>
+      codesOf(`${Math.floor(cell / columns) + 1};${(cell % columns) + 1}`),
+    ),
+    // The arguments of such a sequence are bytes from 30 to 3F, and any other byte ends them.
+    length(bytes, start) {
+      let end = start;
+      while ((bytes[end] ?? 0) >> 4 === 3 && end < LONGEST_SEQUENCE) end++;
+      return end - start;
+    },
+  };
+}
+
+/**
+ * A list of columns, sent as one bit for each of `count` columns.
+ *
+ * @param toBit - Where a column goes, as 8 × byte + bit. By default column 0 is bit 0 of the first
+ *   byte.
+ */
+export function columnBits(
+  count: number,
+  toBit = (column: number): number => column,
+): Parameter<[columns: readonly number[]]> {
+  const all = range(inRange('count', count, 1, 0xff));
+  const length = (Math.max(...all.map(toBit)) >> 3) + 1;
+  return {
+    length,
+    encode(columns) {
+      const lit = toFlags('columns', columns, count);
+      return packBits(length, all.filter((column) => lit[column]).map(toBit));
+    },
+    decode: (bytes) => [all.filter((column) => hasBit(bytes, toBit(column)))],
+  };
 }
 
 /** One of a few values, each with the byte that stands for it. */

@@ -3,7 +3,7 @@
 import { BLANK, type Memory, type Stored } from '../core/memory.js';
 import type { ModuleTable } from './definition.js';
 
-export type Geometry = Pick<ModuleTable, 'rows' | 'columns' | 'rowEnd'>;
+export type Geometry = Pick<ModuleTable, 'rows' | 'columns' | 'rowEnd' | 'screenEdge'>;
 
 /** A character that horizontal mode has put in the last column. The next one pushes it left. */
 interface LastInRow extends Stored {
@@ -17,14 +17,17 @@ function shift({ cells }: Memory, start: number, end: number, count: number): vo
   });
 }
 
-/** Moves up or down. Past the screen's edge it scrolls, wraps or stays, as the modes say. */
-function changeRow(memory: Memory, { columns, rowEnd }: Geometry, step: number): void {
+/** Moves up or down. Past the screen's edge it does what the write mode says, or else the definition. */
+function changeRow(memory: Memory, { columns, rowEnd, screenEdge }: Geometry, step: number): void {
+  screenEdge ??= rowEnd === 'stays' ? 'scrolls' : 'wraps';
   const size = memory.cells.length;
   const next = memory.position + step * columns;
   const { writeMode } = memory.registers;
   if (next >= 0 && next < size) memory.position = next;
-  else if (writeMode === 'vertical' || rowEnd === 'stays') shift(memory, 0, size, step * columns);
-  else if (writeMode !== 'horizontal') memory.position = (next + size) % size;
+  else if (writeMode === 'horizontal') return;
+  else if (writeMode === 'vertical' || screenEdge === 'scrolls') {
+    shift(memory, 0, size, step * columns);
+  } else if (screenEdge === 'wraps') memory.position = (next + size) % size;
 }
 
 /** Moves left or right. Past the row's end it shifts the row, changes row or stays. */
@@ -36,7 +39,8 @@ function changeColumn(memory: Memory, screen: Geometry, step: number): void {
   else if (memory.registers.writeMode === 'horizontal') shift(memory, start, start + columns, step);
   else if (rowEnd !== 'stays') {
     memory.position = next - step * columns;
-    changeRow(memory, screen, step);
+    // The position must be somewhere, even where `rowEnd` does not say. The library moves first.
+    changeRow(memory, { ...screen, screenEdge: 'wraps' }, step);
   }
 }
 
