@@ -2,10 +2,12 @@ import type { Line } from '../../link/line.js';
 import { Outbox } from '../../link/outbox.js';
 import type { Command } from '../../modules/core/emulator.js';
 import type { Module } from '../../modules/core/module.js';
+import { PanelPlanner } from '../../planner/panel-planner.js';
 import { Planner, type Degraded } from '../../planner/planner.js';
 import { VfdError } from '../../screen/error.js';
 import type { Frame } from '../../screen/frame.js';
 import type { Dots } from '../../screen/glyph.js';
+import { showsTheSame } from '../../screen/same-state.js';
 import type { DisplayState } from '../../screen/state.js';
 import { emptyLayout, type Clipped, type LayoutRules } from '../../text/layout/layout.js';
 import { readingLines } from '../../text/layout/arrange.js';
@@ -70,7 +72,8 @@ export class Pipeline {
     this.#listener = listener;
     this.#repainter = new Repainter(this.#outbox, () => this.#repaintSteps(), refreshInterval);
     this.#scene = new Scene(module, rules.typeface, () => void this.redraw());
-    this.#planner = new Planner(module, rules.typeface, () => performance.now(), this.#report);
+    const PlannerClass = module.glassOnly ? PanelPlanner : Planner;
+    this.#planner = new PlannerClass(module, rules.typeface, () => performance.now(), this.#report);
     this.#writer = new ScreenWriter(module, this.#scene, this.#planner, resetOnConnect);
     this.state = this.#planner.toState();
   }
@@ -182,7 +185,7 @@ export class Pipeline {
     const before = this.state;
     this.#guard(() => {
       const state = this.#planner.toState();
-      const changed = commands.length > 0 || state.lines.join() !== before.lines.join();
+      const changed = commands.length > 0 || !showsTheSame(state, before);
       if (changed) this.state = this.#withReadingLines(state);
     });
     const changed = this.state !== before;

@@ -16,7 +16,7 @@ const QUESTION_MARK = 0x3f;
  * @throws VfdError `invalid-argument`
  */
 export function checkMoves(module: Module): void {
-  if (checked.has(module)) return;
+  if (module.glassOnly || checked.has(module)) return;
   const { name, rows, columns } = module;
   // From the end, because the last cell is the likeliest to be out of reach.
   for (const address of range(rows * columns).reverse()) {

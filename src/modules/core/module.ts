@@ -20,6 +20,12 @@ export interface Module<Commands = unknown, Options extends object = object> ext
   /** `.` and `,` in text light the previous cell's own period and comma. */
   readonly foldPunctuation?: boolean;
   /**
+   * There is no device behind the glass, as with `panel`, so a display plans no bytes.
+   *
+   * @internal
+   */
+  readonly glassOnly?: boolean;
+  /**
    * Checks the model's own options, as given to `Display`, and returns the module so set.
    *
    * @param otherNames - The options that `Display` handles itself. An error lists them too.
