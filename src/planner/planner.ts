@@ -28,6 +28,8 @@ export interface Goal {
   readonly settings: Settings;
   /** The cell where the write position must end, if that matters. */
   readonly cursor: number | undefined;
+  /** The display sleeps. The frame is blank, and the module may also power its tube down. */
+  readonly asleep?: boolean;
 }
 
 /** Stops a filler that never ends a command. It is enough for a command with a two-byte length. */

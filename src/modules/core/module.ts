@@ -79,6 +79,12 @@ export interface Instruction {
   readonly sets?: keyof Settings;
   /** Milliseconds to leave the module alone afterwards. */
   readonly pause?: number;
+  /**
+   * The module keeps its effect through a power cut, in memory that wears out. Connecting leaves it
+   * out if this site sent it a short while ago. It must then be in `Dialect.setUp` too, which is
+   * sent later if the connection lasts.
+   */
+  readonly stored?: boolean;
 }
 
 /** Encoded commands. */
@@ -149,6 +155,12 @@ export interface Dialect {
   readonly deselectPrinter?: Bytes;
   /** Some units write each glyph definition to EEPROM, which wears out. A repaint sends none. */
   readonly mayStoreGlyphs?: boolean;
+  /**
+   * Spares the tube while the display sleeps, or once it is disconnected. The cells must be kept.
+   * After `'sleep'`, `resume` must light it again. After `'disconnect'`, the picture must stay for
+   * now, and both `reset` and `prepare` must undo it.
+   */
+  rest?(reason: 'sleep' | 'disconnect', memory: Memory): Bytes;
   /** Selects the modes that `moves` describes. */
   readonly prepare: Bytes;
   /**
