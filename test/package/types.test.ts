@@ -73,8 +73,9 @@ describe('the types, with no set-up and no skipLibCheck', () => {
 
   test.for([
     ['5a42a0e', NODE],
-    // Its examples include the recipes, which are files of a Vite project.
+    // Their examples include the recipes, which are files of a Vite project.
     ['5f2c9dc', [...BUNDLER, '--types', 'vite/client']],
+    ['fbeb84f', [...BUNDLER, '--types', 'vite/client']],
   ])('programs written against release %s still compile', async ([release, modules]) => {
     cpSync(new URL('released', import.meta.url), join(app, 'released'), { recursive: true });
     const folder = join('released', release);
