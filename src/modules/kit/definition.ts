@@ -76,8 +76,8 @@ export interface ModuleTable<Named extends Commands = Commands> extends Size {
    * `'mode'` command. `state.registers` starts with these.
    */
   readonly needs?: Memory['registers'];
-  /** How the modes in force change the look of the character at a code, in the page at an index. */
-  look?(code: number, registers: Memory['registers'], page?: number): Look | undefined;
+  /** How the modes in force change the look of the character at a code. */
+  look?(code: number, registers: Memory['registers']): Look | undefined;
   /**
    * Whether it now reads the command of this name, or characters if there is no name. Use it for a
    * printer that shares the line.

@@ -37,7 +37,7 @@ export function toStored(
     showsGlyphs(registers.useGlyphs) && glyphs.has(GLYPH_OFFSET + byte)
       ? GLYPH_OFFSET + byte
       : byte;
-  return { code, table: memory.table, ...definition.look?.(code, registers, memory.table) };
+  return { code, table: memory.table, ...definition.look?.(code, registers) };
 }
 
 export function writeCharacter(
