@@ -19,3 +19,4 @@ export { models, type ModelId } from './catalogue.js';
 export type { Command } from './core/emulator.js';
 export type { Memory } from './core/memory.js';
 export type { Decoder, Dialect, Instruction, Module, RomTable } from './core/module.js';
+export { panel, type PanelOptions } from './panel.js';
