@@ -21,6 +21,8 @@ export interface CommandOptions<Args extends unknown[]> {
    * clear or step.
    */
   readonly pause?: number;
+  /** It writes memory that wears out, so connecting rations it: see `Instruction.stored`. */
+  readonly stored?: boolean;
 }
 
 /** What `command` was told. */

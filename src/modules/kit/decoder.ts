@@ -98,10 +98,11 @@ function toInstruction(
   [name, command]: Entry,
   args: unknown[],
 ): Instruction {
-  const { role, also, pause } = command.definition;
+  const { role, also, pause, stored } = command.definition;
   return {
     name: toTitle(name),
     pause,
+    stored,
     sets: role === 'brightness' || role === 'cursor' ? role : undefined,
     run(memory) {
       if (definition.admits?.(memory, name) === false) return;
