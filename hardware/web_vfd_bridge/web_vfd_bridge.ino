@@ -3,8 +3,8 @@
 //   Display   data in   clock   CS   RESET (optional)
 //   Board     MOSI      SCK     10   9
 //
-// Read docs/wiring.md first. An M66004 needs 5 V signals, and 5 V can damage a Futaba board, which
-// takes 3.3 V. A board that is on can damage a chip that is off.
+// Read docs/modules/wiring.md first. An M66004 needs 5 V signals, and 5 V can damage a Futaba board,
+// which takes 3.3 V. A board that is on can damage a chip that is off.
 //
 // The protocol, version 1, is lines of text at 115200 baud, 8N1:
 //

@@ -36,6 +36,11 @@ export interface Wiring {
       readonly pause?: number;
     };
   };
+  /**
+   * Set if it has a parallel input like the M0420SD's: it takes eight data lines as WR rises, and
+   * holds BUSY high until it is ready for more. If `spi` is set too, the Arduino uses SPI.
+   */
+  readonly parallel?: boolean;
   /** Set if it takes SPI. The bridges send in mode 3, with 12 µs or more between bytes. */
   readonly spi?: boolean;
   /** How the module's SPI differs from the defaults. It has no effect without `spi`. */

@@ -4,7 +4,7 @@ import { deviceLost } from '../browser/errors.js';
 import { sendReport } from '../browser/hid-driver.js';
 import { littleEndian } from '../bytes.js';
 import type { Connection } from '../transport.js';
-import { Replies } from './replies.js';
+import { Replies } from '../replies.js';
 import { transfers, type SpiFormat } from './transfers.js';
 
 // The chip's commands. They change only its RAM, so the settings stored on the board stay.

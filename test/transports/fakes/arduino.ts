@@ -5,6 +5,7 @@ export class FakeArduino extends FakeSerialPort {
   /** The bytes of each chip-select pulse. */
   transactions: number[][] = [];
   running = true;
+  greeting = 'web-vfd 1';
   #line = '';
 
   /** The bytes that reached the chip. */
@@ -18,7 +19,7 @@ export class FakeArduino extends FakeSerialPort {
 
   start() {
     this.running = true;
-    this.say('\nweb-vfd 1 start\n');
+    this.say(`\n${this.greeting} start\n`);
   }
 
   onBytes = (bytes: number[]) => {
@@ -30,7 +31,7 @@ export class FakeArduino extends FakeSerialPort {
       }
       const digits = this.#line.slice(1);
       if (this.#line.startsWith('?')) {
-        this.say(`\nweb-vfd 1 ${digits}\n`);
+        this.say(`\n${this.greeting} ${digits}\n`);
       } else {
         this.transactions.push([...Buffer.from(digits, 'hex')]);
         this.say('ok\n');

@@ -8,7 +8,7 @@ import { dialect } from './dialect.js';
 
 const name = 'SVC2004A (20S401DA2)';
 
-/** The SVC2004A (20S401DA2): 20x4, over 5 V serial. */
+/** The SVC2004A (20S401DA2): 20x4, over 5 V serial or parallel. */
 export const svc2004a: Module<typeof commands> = {
   id: 'svc2004a',
   name,
@@ -21,7 +21,7 @@ export const svc2004a: Module<typeof commands> = {
     rowPitch: 9.4,
     cursor: 'underline',
   },
-  wiring: { name, serial: serialLine(1200) },
+  wiring: { name, serial: serialLine(1200), parallel: true },
   tables,
   commands,
   decoder,

@@ -1,4 +1,4 @@
-import { within } from '../../timers.js';
+import { within } from '../timers.js';
 
 /** Matches a device's replies to requests. One request is open at a time, and has a time limit. */
 export class Replies<Reply> {
