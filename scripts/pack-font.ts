@@ -61,10 +61,12 @@ function packWords(table: string): string {
 
 type Entry = [character: string, value: string];
 
+const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
+
 /** Two string literals: the steps between the sorted characters, and their values. */
 function packEntries(entries: Entry[], separator: string): string {
-  const sorted = entries.toSorted(([a], [b]) => a.charCodeAt(0) - b.charCodeAt(0));
-  const codes = sorted.map(([character]) => character.charCodeAt(0));
+  const sorted = entries.toSorted(([a], [b]) => codeOf(a) - codeOf(b));
+  const codes = sorted.map(([character]) => codeOf(character));
   const steps = codes.map((code, index) => packNumber(code - (codes[index - 1] ?? 0)));
   const values = sorted.map(([, value]) => value);
   return `${JSON.stringify(steps.join(''))}, ${JSON.stringify(values.join(separator))}`;

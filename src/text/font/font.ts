@@ -30,7 +30,11 @@ export function characterOf(dots: Dots): string | undefined {
 /** Every canonical character of one code point, and its picture. No two share one. */
 export function font(): ReadonlyMap<string, Dots> {
   composeAll();
-  return new Map([...pictures].filter(([character]) => character.length === 1));
+  return new Map([...pictures].filter(([character]) => isOneCodePoint(character)));
+}
+
+function isOneCodePoint(character: string): boolean {
+  return /^.$/su.test(character);
 }
 
 function load(): void {
@@ -50,5 +54,5 @@ function composeAll(): void {
 function add(character: string, dots: Dots | undefined): void {
   if (!dots) return;
   pictures.set(character, dots);
-  if (character.length === 1) names.set(dots, character);
+  if (isOneCodePoint(character)) names.set(dots, character);
 }

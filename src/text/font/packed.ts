@@ -27,7 +27,7 @@ export function unpackNumbers(digits: string): number[] {
 /** @param steps - The step from each code point to the next. */
 function unpackCharacters(steps: string): string[] {
   let code = 0;
-  return unpackNumbers(steps).map((step) => String.fromCharCode((code += step)));
+  return unpackNumbers(steps).map((step) => String.fromCodePoint((code += step)));
 }
 
 /** Each row of dots is one digit, with the leftmost dot as its highest bit. */

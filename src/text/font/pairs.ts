@@ -2,7 +2,8 @@
 export function readPairs(table: string): Map<string, string> {
   const pairs = new Map<string, string>();
   for (const [, upper = '', lower = ''] of table.matchAll(/(.+)\n(.+)/g)) {
-    Array.from(upper).forEach((character, index) => pairs.set(character, lower.charAt(index)));
+    const partners = Array.from(lower);
+    Array.from(upper).forEach((character, index) => pairs.set(character, partners[index] ?? ''));
   }
   return pairs;
 }

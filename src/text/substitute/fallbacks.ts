@@ -29,6 +29,9 @@ ELYPHLRWPc*DAFTbRCNNdKTPgcTMLbc
 █▊▋▍▎▐▕▂▄▅▆▇▔〓▛▜▙▟▀░▒▓■□▪●○◆◇★☆♥♪♫☀✓✗⚠⌐⊕⊖
 ##|||||_--##-=++++-:###o•*o*o*o****vx!-+-
 
+↖↗↘↙↵⇅🔇🔕⛔
+^^vv<|xxx
+
 ｧｨｩｪｫｬｭｮｯヵヶヮヰヱｰ〜｡､･｢｣ﾞﾟ
 ｱｲｳｴｵﾔﾕﾖﾂｶｹﾜｲｴ-~.,·[]"°
 `;
@@ -47,6 +50,12 @@ export function fallbacks(character: string): string[] {
   }
   const drawn = [...found].slice(1).filter((each) => dotsOf(each));
   return [...drawn.filter((each) => !isAscii(each)), ...drawn.filter(isAscii).slice(0, 1)];
+}
+
+/** Whether it is an icon that nothing in ASCII resembles. Its stand-in is a `*`. */
+export function isIconWithoutLikeness(character: string): boolean {
+  const icon = canonical(character);
+  return /^[\p{Extended_Pictographic}↻⏻]$/u.test(icon) && !!dotsOf(icon) && !listed(icon);
 }
 
 function oneStepFrom(character: string): string[] {
@@ -74,6 +83,10 @@ function capital(character: string): string {
 
 function standIn(character: string): string | undefined {
   if (/^[┌-╰]$/.test(canonical(character))) return '+';
+  return isIconWithoutLikeness(character) ? '*' : listed(character);
+}
+
+function listed(character: string): string | undefined {
   standIns ??= readPairs(STAND_INS);
   return standIns.get(character) ?? standIns.get(character.toLowerCase())?.toUpperCase();
 }

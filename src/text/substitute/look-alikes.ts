@@ -18,10 +18,27 @@ ABEZHIKMNOPTYXÏŸГПФoóк´
 _▄▎▋█▶◀--||=‖┌┐└┘├┤┬┴┼/\\X■●◆♥✓✗✗★»«
 `;
 
+/** Each word is a picture of the font, and then the icons and emoji that it also stands for. */
+const SHARED_ICONS = `
+←⬅⇦🡐 →➡⮕➔➜⇨🡒 ↑⬆⇧🡑 ↓⬇⇩🡓 ↖⬉ ↗⬈📈 ↘⬊📉 ↙⬋ ↵↩⏎ ↻⟳🔄🔃🔁🔂 ▲▴🔼🔺 ▼▾🔽🔻 ◀◂⏴ ▶▸⏵
+☀☼🌞🔆🔅 ⛅🌤🌥 🌧🌦⛆ ⛈🌩 ❄🌨❅❆ ☂☔🌂 ☃⛄ 🌫🌁 💨🌬 🌪🌀 🌙☾🌛🌜 🌅🌄🌇 💧💦 ≈🌊
+♪🎵🎼♩ ♫🎶♬ 🔊📢📣 🎤🎙 📷📸📹🎥🎬
+🏠🏡⌂ 🔔🛎 🔒🔐🔏 🔑🗝 🚗🚘🚙 🚿🛁 🛏🛌 ☕🍵 👤👥
+🛜📡 🌐🌍🌎🌏 💻🖥 📱📲 ☎📞 ✉📧📨📩📪📫📬📭 💬🗨
+🕒🕐🕑🕓🕔🕕🕖🕗🕘🕙🕚🕛⌚⏱⏲🕰 ⌛⏳ 📅📆🗓
+✓✅☑🗸 ✗❌❎✕☒ ⚠🚨 ⛔🚫🛑 !❗❕ ?❓❔ ●⚫💿📀 ○⚪ ★🌟✨ ♥🧡💛💚💙💜🖤🤍 ☺🙂😊
+`;
+
 let lookAlikes: Map<string, string> | undefined;
 
 /** The character whose picture this one shares, or else itself. */
 export function canonical(character: string): string {
-  lookAlikes ??= readPairs(LOOK_ALIKES);
+  lookAlikes ??= new Map([...readPairs(LOOK_ALIKES), ...readSharedIcons()]);
   return lookAlikes.get(character) ?? character;
+}
+
+function readSharedIcons(): [icon: string, picture: string][] {
+  return SHARED_ICONS.split(/\s/).flatMap(([picture = '', ...icons]) =>
+    icons.map((icon): [string, string] => [icon, picture]),
+  );
 }

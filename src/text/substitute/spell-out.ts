@@ -2,6 +2,7 @@
 
 import { currencyCode } from '../unicode/compound-signs.js';
 import { isAscii } from '../unicode/graphemes.js';
+import { isIconWithoutLikeness } from './fallbacks.js';
 import { GREEK, mayBeIn, withBuiltIn, type Romanisation } from './romanisation.js';
 import type { TextCell, TextRules } from '../rules.js';
 import { NO_BREAK_SPACE } from '../unicode/character-cells.js';
@@ -115,7 +116,9 @@ function replacementFor(
   const spelled = alphabet
     ? alphabet.spell(token.character, token.before, token.after)
     : spellingOf(token, rules);
-  const isUnknown = token.resort === '?' && spelled === undefined;
+  const saysNothing =
+    token.resort === '?' || (token.resort === '*' && isIconWithoutLikeness(token.character));
+  const isUnknown = saysNothing && spelled === undefined;
   return { spelled, asks: isUnknown || !!alphabet?.prefersTransliterate };
 }
 

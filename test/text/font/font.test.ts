@@ -68,7 +68,7 @@ describe('pictures', () => {
   it('are 35 dots under one canonical character', () => {
     for (const [character, dots] of font()) {
       expect(dots, character).toMatch(/^[#.]{35}$/);
-      expect(character).toHaveLength(1);
+      expect([...character]).toHaveLength(1);
       expect(canonical(character)).toBe(character);
     }
   });
@@ -112,7 +112,7 @@ describe('pictures', () => {
   });
 
   it('are all in the list of the font, and read back before they were ever drawn', async () => {
-    const drawn = [...range(0, 0xffff)].filter(dotsOf);
+    const drawn = [...range(0, 0xffff), ...range(0x1f300, 0x1faff)].filter(dotsOf);
     vi.resetModules();
     const fresh = await import('../../../src/text/font/font.js');
     expect(drawn.map((each) => fresh.characterOf(dotsOf(each)))).toEqual(drawn.map(canonical));

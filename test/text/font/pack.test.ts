@@ -15,7 +15,9 @@ it('unpacks to the same font', () => {
 });
 
 it.each(['canonical', 'fallbacks', 'spelling'])('gives the same %s', (name) => {
-  const characters = [...(range(0, 0x30ff) + '円Ꞌꞌ' + range(0xfdfc, 0xffef))];
+  const characters = [
+    ...(range(0, 0x30ff) + '円Ꞌꞌ' + range(0xfdfc, 0xffef) + range(0x1f300, 0x1faff)),
+  ];
   const answers = (library) => characters.map((each) => String(library[name](each)));
   expect(answers(built)).toEqual(answers(source));
 });
@@ -28,6 +30,6 @@ it.each(['HEBREW', 'ARABIC', 'ARMENIAN', 'GEORGIAN'])('unpacks to the same %s', 
   expect(read(built)).toEqual(read(source));
 });
 
-it('keeps all of it within 9 kB gzipped', () => {
-  expect(gzipSync(code).length).toBeLessThan(9000);
+it('keeps all of it within 10 kB gzipped', () => {
+  expect(gzipSync(code).length).toBeLessThan(10_000);
 });

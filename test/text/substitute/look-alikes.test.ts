@@ -31,7 +31,9 @@ it('leaves ASCII alone', () => {
 });
 
 it('leads in one step to a picture, and never changes the case of a letter', () => {
-  const lookAlikes = [...range(0, 0xd7ff)].filter((each) => canonical(each) !== each);
+  const lookAlikes = [...range(0, 0xd7ff), ...range(0x1f300, 0x1faff)].filter(
+    (each) => canonical(each) !== each,
+  );
   expect(lookAlikes.length).toBeGreaterThan(50);
   for (const character of lookAlikes) {
     const target = canonical(character);
