@@ -29,13 +29,14 @@ export function fullMask(tube: Tube, index: number): Mask {
 
 function maskOf(tube: Tube, index: number, cell: Lit, bar = false, triangle = false): Mask {
   const { punctuation, annunciators, cursor } = tube.glass;
+  const { bars = annunciators, triangles = annunciators } = tube.glass;
   const row = Math.floor(index / tube.columns);
   let mask = cell.dots;
   if (punctuation && cell.period) mask += ' period';
   if (punctuation && cell.comma) mask += ' comma';
   if (cursor === 'segment' && cell.underline) mask += ' underline';
-  if (annunciators && bar && row === 0) mask += ' bar';
-  if (annunciators && triangle && row === tube.rows - 1) mask += ' triangle';
+  if (bars && bar && row === 0) mask += ' bar';
+  if (triangles && triangle && row === tube.rows - 1) mask += ' triangle';
   return mask;
 }
 
