@@ -15,6 +15,8 @@ export interface Module<Commands = unknown, Options extends object = object> ext
   readonly commands: Commands;
   readonly decoder: Decoder;
   readonly dialect: Dialect;
+  /** The sizes that it is made in, the default first. Its options then include `rows` and `columns`. */
+  readonly sizes?: readonly Size[];
   /** Address 0 is the last cell, not the first. */
   readonly reversed?: boolean;
   /** `.` and `,` in text light the previous cell's own period and comma. */
@@ -59,7 +61,8 @@ export interface Decoder {
   /**
    * A chip-select pulse marks each command's start and end, and its bytes do not. `decode` then
    * gets each command whole. One call of `Display.send` is one command. In the dialect's bytes, -1
-   * starts a command, and the write position is lost at the end of each.
+   * starts a command. The write position is lost at the end of each, unless `put` makes each
+   * character a command of its own. A glyph's definition loses it even then.
    */
   readonly framed?: boolean;
 }

@@ -1,15 +1,10 @@
-import { inRange } from '../../../screen/arguments.js';
-import { codesOf } from '../../core/encoding.js';
 import { command, type Encoder } from '../../kit/command.js';
-import { number, oneOfBytes, type Parameter } from '../../kit/parameters.js';
+import { decimalCell, number, oneOfBytes, type Parameter } from '../../kit/parameters.js';
 
 export const COLUMNS = 20;
 
 const ESC = 0x1b;
 const CSI = [ESC, 0x5b] as const;
-
-/** The mirror gives up on a sequence after this many bytes. The longest real one has 14. */
-const LONGEST_SEQUENCE = 32;
 
 export const KATAKANA_SET = 0x63;
 
@@ -22,29 +17,21 @@ const PAGE: typeof ANY_SET = {
   decode: ([set = 0]) => ANY_SET.decode([set === 0x29 ? 0x35 : set]),
 };
 
-/** `row;columnH` in decimal, each from 1. The mirror skips any other sequence. */
+/** A number that is missing counts as 1, and one that is too high as the last row or column. */
 function position(rows: number): Parameter<[cell: number]> {
   const clamp = (digits: string | undefined, most: number): number =>
     Math.min(Math.max(Number(digits ?? 0), 1), most) - 1;
   return {
-    length(bytes, start) {
-      let end = start;
-      while ((bytes[end] ?? 0) >> 4 === 3 && end < LONGEST_SEQUENCE) end++;
-      return end + 1 - start;
-    },
-    encode(cell) {
-      const row = Math.floor(inRange('cell', cell, 0, rows * COLUMNS - 1) / COLUMNS);
-      return codesOf(`${row + 1};${(cell % COLUMNS) + 1}H`);
-    },
+    ...decimalCell({ rows, columns: COLUMNS }),
     decode(bytes) {
-      const found = /^(\d*)(?:;(\d*))?H$/.exec(String.fromCharCode(...bytes));
+      const found = /^(\d*)(?:;(\d*))?$/.exec(String.fromCharCode(...bytes));
       return found ? [clamp(found[1], rows) * COLUMNS + clamp(found[2], COLUMNS)] : undefined;
     },
   };
 }
 
 export const moveTo = (rows: number): Encoder<[cell: number]> =>
-  command([...CSI, position(rows)], 'move');
+  command([...CSI, position(rows), 0x48], 'move');
 
 export const commands = {
   /** Blanks the screen. The write position stays. */

@@ -35,6 +35,7 @@ export function ba6xDefinition(
       report: { size: 32, header: [0x02, 0x00] },
     },
     rowEnd: 'stays',
+    screenEdge: 'scrolls',
     codePages: pages,
     commands: { ...commands, moveTo: moveTo(rows) },
     registers: { nationalSet: 0 },

@@ -15,6 +15,7 @@ export function epsonDefinition(
   const attention = EPSON.select('display');
   return {
     ...SIZE,
+    screenEdge: 'wraps',
     withheld: STORING,
     registers: {
       select: 'display',

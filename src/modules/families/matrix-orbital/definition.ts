@@ -53,6 +53,7 @@ export function matrixOrbitalDefinition(
     serial: { baudRate: 19200 },
     glass: { cellWidth: 2.4, cellHeight: 4.7, columnPitch: 3.6, rowPitch: 6.1 },
     rowEnd: 'wraps',
+    screenEdge: 'wraps',
     codePages: [ROM],
     commands: {
       ...commands,

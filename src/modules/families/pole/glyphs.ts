@@ -1,6 +1,6 @@
 // Pole displays keep their glyphs at the codes of ASCII characters.
 
-import { inRange, oneOf } from '../../../screen/arguments.js';
+import { inRange, invalid, oneOf } from '../../../screen/arguments.js';
 import { toDots, toGlyph, type Glyph } from '../../../screen/glyph.js';
 import { range } from '../../../screen/range.js';
 import { codesOf, pack, unpack, type Packing } from '../../core/encoding.js';
@@ -45,10 +45,10 @@ export function glyphSlots(
   usual = USUAL_GLYPHS,
   codes = rarestFirst(),
 ): number[] {
-  const count =
-    typeof option === 'boolean'
-      ? Number(option) * usual
-      : inRange('glyphs, unless true or false,', option, 0, MOST_GLYPHS);
+  const count = typeof option === 'boolean' ? Number(option) * usual : option;
+  if (!Number.isInteger(count) || count < 0 || count > MOST_GLYPHS) {
+    invalid('glyphs', `true, false or a whole number from 0 to ${MOST_GLYPHS}`, option);
+  }
   return codes.slice(0, count).map((code) => GLYPH_OFFSET + code);
 }
 

@@ -84,6 +84,7 @@ export function definition({
     id: 'cd5220',
     name: 'Partner Tech CD5220',
     ...SIZE,
+    screenEdge: 'wraps',
     codePages: selectPages(
       { pages, usual: PARTNER, certain: {}, presets: { partner: PARTNER } },
       codePages,

@@ -51,6 +51,7 @@ export function definition({ codePages, glyphs }: Ld9000Options): ModuleTable<ty
     name: 'Logic Controls LD9000',
     ...SIZE,
     rowEnd: 'wraps',
+    screenEdge: 'wraps',
     codePages: selectPages(
       {
         // The upper half of the maker's own page was not seen.

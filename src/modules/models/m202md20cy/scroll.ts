@@ -52,7 +52,8 @@ function encode(part: ScrollPart): number[] {
   if (typeof part === 'number') return [characterCode(part)];
   if (typeof part === 'string') {
     if (part) checkLength(part.length);
-    if (/[^ -~]/.test(part)) invalid('Scrolled text', 'ASCII (give others as ROM codes)', part);
+    if (/[^ -~]/.test(part))
+      invalid('Scrolled text', 'ASCII', part, 'Give any other character as its ROM code.');
     return codesOf(part);
   }
   fields('a message part', part, ['pause' in Object(part) ? 'pause' : 'clear']);

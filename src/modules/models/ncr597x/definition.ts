@@ -27,6 +27,7 @@ export const definition: ModuleTable<typeof commands> = {
     report: { size: 1, header: [], counted: false, pause: 3 },
   },
   rowEnd: 'wraps',
+  screenEdge: 'wraps',
   stepsWrap: true,
   codePages: [
     codePage('cp858', 0x20, cp858()),

@@ -87,6 +87,7 @@ export function definition({ codePages }: SureposOptions): ModuleTable<typeof co
     name: 'IBM SurePOS display',
     ...SIZE,
     rowEnd: 'wraps',
+    screenEdge: 'wraps',
     codePages: selectPages<Page>(
       {
         pages,
