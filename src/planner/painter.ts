@@ -1,4 +1,5 @@
-import type { Emulator } from '../modules/core/emulator.js';
+import { NEW_COMMAND, type Emulator } from '../modules/core/emulator.js';
+import { BLANK } from '../modules/core/memory.js';
 import type { Bytes, Dialect, Module } from '../modules/core/module.js';
 import { dotsIn } from '../modules/core/to-state.js';
 import { SPACE, type Frame } from '../screen/frame.js';
@@ -63,6 +64,8 @@ export class Painter {
   /** The cells that are certain. */
   #known: Keys;
   #position: Place;
+  /** Text must share a chip-select pulse with its move, so no position outlasts a write. */
+  readonly #textFollowsMove: boolean;
   /** The cursor's style during the latest frame. */
   #cursor: CursorStyle = 'off';
   /** A cursor command may have gone out since the latest text. */
@@ -92,6 +95,8 @@ export class Painter {
     this.#repertoires = this.#lookups.map((lookup) => all || repertoire(lookup, typeface));
     this.#known = blankKeys(module);
     this.#position = module.decoder.framed ? undefined : 0;
+    const [firstOfCharacter] = module.dialect.put(BLANK);
+    this.#textFollowsMove = !!module.decoder.framed && firstOfCharacter !== NEW_COMMAND;
   }
 
   /** After bytes that were not planned, no cell, mode or position is certain. */
@@ -165,8 +170,8 @@ export class Painter {
     this.#changeSlots(changes, (slot) => definitions.has(slot), wanted);
     this.#changeSlots(changes, (slot) => reserved.has(slot), wanted);
 
-    // Where the position is lost after each command, a last move would achieve nothing.
-    const end = module.decoder.framed ? undefined : to;
+    // Where the position is lost after each command, a last move could only place a cursor.
+    const end = this.#textFollowsMove && !dialect.set.cursor ? undefined : to;
     const task = { known: this.#known, wanted, from: this.#position, to: end };
     const { blinking, bars, triangles } = memory;
     const hasMarks = [blinking, bars, triangles].some((flags) => flags.includes(true));
@@ -232,14 +237,16 @@ export class Painter {
     this.#write(route(this.#module, { known: this.#known, wanted, from: this.#position }), wanted);
     this.#known = this.#known.map((key, address) => (isAffected(address) ? undefined : key));
     this.#emit(command);
+    // An HD44780 stores a glyph through the same address counter as text.
+    if (this.#module.decoder.framed) this.#position = undefined;
   }
 
   #write({ bytes, end }: Route, written: Keys): void {
-    const { decoder, dialect } = this.#module;
+    const { dialect } = this.#module;
     const { memory } = this.#emulator;
     this.#emit(encodeOpenKeys(this.#module, this.#lookups, bytes, memory.table));
     if (bytes.length > 0) this.#emit(dialect.afterWriting?.(memory) ?? []);
-    this.#position = decoder.framed ? undefined : end;
+    this.#position = this.#textFollowsMove ? undefined : end;
     this.#known = written.map((key, address) => key ?? this.#known[address]);
   }
 }

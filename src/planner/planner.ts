@@ -1,4 +1,4 @@
-import { Emulator, type Decoded } from '../modules/core/emulator.js';
+import { Emulator, NEW_COMMAND, type Decoded } from '../modules/core/emulator.js';
 import { copyMemory, type Memory, type Settings } from '../modules/core/memory.js';
 import type { Bytes, Dialect, Module } from '../modules/core/module.js';
 import { addressOf, toState } from '../modules/core/to-state.js';
@@ -234,14 +234,19 @@ export class Planner {
     this.#emulator.pending = [];
   }
 
-  /** Sends cells and moves. Their pauses are in their bytes, so a frame never waits on a timer. */
+  /**
+   * Sends what a frame needs. A clear's pause is in its bytes, so a frame waits on a timer only on a
+   * module that asks for a pause after a move, a character, a glyph or a mode.
+   */
   #draw([...bytes]: Bytes): void {
-    const { erasingCursor, set } = this.#module.dialect;
+    const { erasingCursor, set, moves } = this.#module.dialect;
+    const clear = [...(moves.clear?.bytes ?? [])].filter((byte) => byte !== NEW_COMMAND);
     if (bytes.length > 0 && this.memory.cursor === erasingCursor) {
       this.#emit(set.cursor?.('off') ?? []);
     }
     for (const command of this.#emulator.feed(bytes, this.#now())) {
-      this.#commands.push({ ...command, pause: 0 });
+      const isPadded = command.pause && command.bytes.every((byte, index) => byte === clear[index]);
+      this.#commands.push(isPadded ? { ...command, pause: 0 } : command);
     }
   }
 

@@ -49,16 +49,18 @@ export function endHalfCommand(module: Module, memory: Memory): number[] {
 }
 
 /** Defines the glyphs at these codes again. An unused slot is filled to push out a stray glyph. */
-export function glyphPieces({ dialect }: Module, codes: readonly number[]): Piece[] {
+export function glyphPieces({ decoder, dialect }: Module, codes: readonly number[]): Piece[] {
   const groups = dialect.defineAll && codes.length > 0 ? [codes] : codes.map((code) => [code]);
-  return groups.map((group) => ({ glyphs }) => {
+  return groups.map((group) => ({ glyphs, position }) => {
     const changes = new Map<number, Dots>();
     for (const code of group) {
       const fills = dialect.evictsOldestGlyph && dialect.slots.includes(code);
       const dots = glyphs.get(code) ?? (fills ? DARK : undefined);
       if (dots) changes.set(code, dots);
     }
-    return glyphCommands(dialect, glyphs, changes);
+    const bytes = glyphCommands(dialect, glyphs, changes);
+    // On a framed module, a definition may lose the write position.
+    return decoder.framed ? [...bytes, ...dialect.moves.to(position)] : bytes;
   });
 }
 
