@@ -10,8 +10,8 @@ import type { Pipeline } from './pipeline/pipeline.js';
 export class Receipts {
   readonly #link: Link;
   readonly #pipeline: Pipeline;
-  /** How many receipts wait for a connection attempt. A later one must not overtake them. */
-  #waiting = 0;
+  /** The turn of the last receipt that waits for a connection attempt. None may overtake it. */
+  #lastTurn: Promise<unknown> | undefined;
 
   constructor(link: Link, pipeline: Pipeline) {
     this.#link = link;
@@ -20,10 +20,10 @@ export class Receipts {
 
   async send(bytes: Uint8Array): Promise<void> {
     // While connected, nothing is awaited here, so a `disconnect` right after the call comes second.
-    if (this.#link.status !== 'connected' || this.#waiting > 0) {
-      this.#waiting++;
-      await this.#link.whenAttemptsEnd();
-      this.#waiting--;
+    if (this.#link.status !== 'connected' || this.#lastTurn) {
+      const turn = (this.#lastTurn = Promise.all([this.#lastTurn, this.#link.whenAttemptsEnd()]));
+      await turn;
+      if (this.#lastTurn === turn) this.#lastTurn = undefined;
     }
     await this.#pipeline.print(bytes);
   }
