@@ -18,4 +18,18 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  {
+    files: ['src/**/*.ts'],
+    // The element's own timers only paint and label it, which can wait while the tab is hidden.
+    ignores: ['src/timers.ts', 'src/alarms.ts', 'src/element/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['setTimeout', 'setInterval'].map((name) => ({
+          name,
+          message: 'A hidden tab slows this down. Use src/timers.ts.',
+        })),
+      ],
+    },
+  },
 );

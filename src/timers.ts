@@ -1,16 +1,20 @@
+// The library's clock. Each timer is an ordinary one, which a test can fake, and an alarm, which is
+// on time in a hidden tab while a device is connected. Whichever comes first cancels the other.
+import { setAlarm } from './alarms.js';
 import { VfdError } from './screen/error.js';
+
+type Timer = ReturnType<typeof setTimeout>;
 
 /** No more than four, because a hidden tab runs the fifth timer of a chain only once a minute. */
 const DEADLINE_STEPS = 4;
 
 export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  return new Promise((resolve) => startTimer(milliseconds, resolve));
 }
 
 /** Calls back once, unless the returned function is called first. */
 export function startTimer(milliseconds: number, callback: () => void): () => void {
-  const timer = setTimeout(callback, milliseconds);
-  return () => clearTimeout(timer);
+  return once(milliseconds, callback).cancel;
 }
 
 /**
@@ -42,16 +46,56 @@ export async function atMost(milliseconds: number, work: Promise<unknown>): Prom
 
 /** As `startTimer`, but it does not keep Node running. */
 export function startBackgroundTimer(milliseconds: number, callback: () => void): () => void {
-  return inBackground(setTimeout(callback, milliseconds));
+  const { timer, cancel } = once(milliseconds, callback);
+  letNodeExit(timer);
+  return cancel;
 }
 
 /** Calls `tick` until the returned function is called. It does not keep Node running. */
 export function startBackgroundInterval(milliseconds: number, tick: () => void): () => void {
-  return inBackground(setInterval(tick, milliseconds));
+  let timer: Timer | undefined;
+  let cancelAlarm: (() => void) | undefined;
+  const restartTimer = (): void => {
+    clearInterval(timer);
+    timer = setInterval(() => {
+      setAlarmAfter(performance.now());
+      tick();
+    }, milliseconds);
+    letNodeExit(timer);
+  };
+  const setAlarmAfter = (lastTick: number): void => {
+    const due = lastTick + milliseconds;
+    cancelAlarm?.();
+    cancelAlarm = setAlarm(due, () => {
+      const now = performance.now();
+      restartTimer();
+      // Small delays must not add up. Ticks that a blocked page has missed are left out.
+      setAlarmAfter(now - due < milliseconds ? due : now);
+      tick();
+    });
+  };
+  restartTimer();
+  setAlarmAfter(performance.now());
+  return () => {
+    clearInterval(timer);
+    cancelAlarm?.();
+  };
 }
 
-function inBackground(timer: ReturnType<typeof setTimeout>): () => void {
+function once(milliseconds: number, callback: () => void): { timer: Timer; cancel: () => void } {
+  const fire = (): void => {
+    cancel();
+    callback();
+  };
+  const timer = setTimeout(fire, milliseconds);
+  const cancelAlarm = setAlarm(performance.now() + milliseconds, fire);
+  const cancel = (): void => {
+    clearTimeout(timer);
+    cancelAlarm();
+  };
+  return { timer, cancel };
+}
+
+function letNodeExit(timer: Timer): void {
   (timer as { unref?: () => void }).unref?.();
-  // Timeouts and intervals share their ids, so this clears either.
-  return () => clearTimeout(timer);
 }

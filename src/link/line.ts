@@ -1,5 +1,6 @@
+import { keepTime } from '../alarms.js';
 import { VfdError } from '../screen/error.js';
-import { atMost, deadline, within } from '../timers.js';
+import { atMost, deadline, startTimer, within } from '../timers.js';
 import type { Connection, Device } from '../transports/transport.js';
 import { toVfdError } from './errors.js';
 
@@ -55,8 +56,10 @@ export class Line {
   #freeAt = 0;
   /** Calls off the timeout of the write in progress, and is set only while there is one. */
   #cancelStall: (() => void) | undefined;
-  /** Fires when the bytes that have been written will have left. */
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Calls off the timer that waits for the written bytes to leave. */
+  #cancelWait: (() => void) | undefined;
+  /** While a line is open, all the library's timers keep time in a hidden tab. */
+  readonly #stopKeepingTime = keepTime();
   readonly #onWritten: (() => void)[] = [];
   readonly #onFree = new Set<() => void>();
 
@@ -122,14 +125,14 @@ export class Line {
   /** Does whatever is due, and sets the timer if something must wait for the wire. */
   #advance(): void {
     if (this.#cancelStall) return;
-    clearTimeout(this.#timer);
+    this.#cancelWait?.();
     const [part] = this.#parts;
     if (!part) for (const resolve of this.#onWritten.splice(0)) resolve();
     if (!part && this.#onFree.size === 0) return;
 
     const wait = this.#freeAt - performance.now();
     if (wait > 0) {
-      this.#timer = setTimeout(() => this.#advance(), Math.ceil(wait));
+      this.#cancelWait = startTimer(Math.ceil(wait), () => this.#advance());
     } else if (part) {
       this.#parts.shift();
       void this.#write(part);
@@ -179,7 +182,7 @@ export class Line {
   #release(): Promise<void> {
     if (!this.#released) {
       const closing = Promise.resolve().then(() => this.#connection.close());
-      this.#released = atMost(CLOSE_TIMEOUT, closing);
+      this.#released = atMost(CLOSE_TIMEOUT, closing).then(this.#stopKeepingTime);
       this.#parts = [];
       this.#endWrite();
       this.#freeAt = 0;

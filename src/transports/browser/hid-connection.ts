@@ -1,3 +1,4 @@
+import { timersRunLate } from '../../alarms.js';
 import { inRange } from '../../screen/arguments.js';
 import type { Wiring } from '../../screen/wiring.js';
 import { sleep } from '../../timers.js';
@@ -39,13 +40,12 @@ export function hidConnection(format = FUTABA_REPORT): (device: HIDDevice) => Co
 }
 
 /**
- * Waits a few milliseconds. A hidden tab runs one timer a second, so a screen of 40 reports would
- * take 40 s there. Messages are not throttled, so a hidden tab passes the time with those.
+ * Waits a few milliseconds. At one timer a second, a screen of 40 reports would take 40 s. So a
+ * hidden tab that has no alarms passes the time with messages, which are not slowed down.
  */
 async function waitUntil(time: number): Promise<void> {
   for (let left; (left = time - performance.now()) > 0;) {
-    const hidden = typeof document === 'object' && document.hidden;
-    await (hidden ? nextTask() : sleep(Math.ceil(left)));
+    await (timersRunLate() ? nextTask() : sleep(Math.ceil(left)));
   }
 }
 

@@ -1,6 +1,6 @@
 import { VfdError } from '../../screen/error.js';
 import type { LineSettings } from '../../screen/wiring.js';
-import { atMost, sleep, within } from '../../timers.js';
+import { atMost, sleep, startTimer, within } from '../../timers.js';
 import { joined } from '../bytes.js';
 import { byteTime } from '../framing.js';
 import { untilClearToSend } from '../handshake.js';
@@ -98,7 +98,7 @@ function read(
   onData?: (bytes: Uint8Array) => void,
 ): () => Promise<void> {
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelPause: (() => void) | undefined;
 
   async function run(): Promise<void> {
     try {
@@ -114,13 +114,14 @@ function read(
       reader = undefined;
       // After a parity, framing, break or overrun error, a live port offers a new stream.
       if (nameOf(cause) === 'NetworkError') onLost(cause);
-      else timer = setTimeout(() => (port.readable ? void run() : onLost(cause)), ERROR_PAUSE);
+      else
+        cancelPause = startTimer(ERROR_PAUSE, () => (port.readable ? void run() : onLost(cause)));
     }
   }
   void run();
 
   return async () => {
-    clearTimeout(timer);
+    cancelPause?.();
     const cancelled = reader?.cancel();
     reader?.releaseLock();
     reader = undefined;
