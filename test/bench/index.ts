@@ -4,9 +4,20 @@ import { bytes, lcdproc, minimum } from './bytes.js';
 import { benchElement } from './element.js';
 import { faults } from './faults.js';
 import { memory, staleness } from './line.js';
+import { parallel } from './parallel.js';
 import { time } from './time.js';
 
-const PARTS = { bytes, lcdproc, minimum, time, staleness, faults, memory, element: benchElement };
+const PARTS = {
+  bytes,
+  lcdproc,
+  minimum,
+  time,
+  staleness,
+  parallel,
+  faults,
+  memory,
+  element: benchElement,
+};
 const asked = process.argv.slice(2);
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
