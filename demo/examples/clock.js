@@ -5,12 +5,14 @@ export function clock(display) {
   // Big digits are drawn with glyphs, which not every display has.
   const isBig =
     display.module.rows > 1 && display.features.glyphSlots > 0;
+  const rows = display.module.rows < 4 ? 2 : 4;
 
   function draw() {
     const now = new Date();
     const time = now.toTimeString().slice(0, 8);
-    const date = now.toDateString();
-    const lines = isBig ? [...bigDigits(time), '', date] : [time, date];
+    const lines = isBig
+      ? bigDigits(time.slice(0, 5), { rows, style: 'bold' })
+      : [time, now.toDateString()];
     // Only the cells that changed are sent, so drawing often is free.
     display.show(lines.map((line) => ({ center: line })));
   }

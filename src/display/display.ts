@@ -14,7 +14,7 @@ import type { CursorOptions, FlashOptions, Span } from './requests.js';
 import { Typesetter } from './scene/typesetter.js';
 import { milliseconds } from '../screen/arguments.js';
 import type { VfdError } from '../screen/error.js';
-import { toDots, type Glyph } from '../screen/glyph.js';
+import { readGlyph, type Glyph } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
 import { Store, type Snapshot } from './store.js';
 import type { Content, Row } from '../text/content.js';
@@ -197,9 +197,11 @@ export class Display<
    *
    * Any one visible character will do, such as an emoji or a private-use one. Define as many as you
    * like. Those on the screen that get no glyph slot are listed in `degraded`.
+   *
+   * `glyph` is a picture, or 7 or 8 row bytes with bit 4 as the left dot. An eighth row is dropped.
    */
-  defineGlyph(character: string, glyph: Glyph): void {
-    this.#pipeline.defined.set(request.checkCharacter(character), toDots(glyph));
+  defineGlyph(character: string, glyph: Glyph | readonly number[] | Uint8Array): void {
+    this.#pipeline.defined.set(request.checkCharacter(character), readGlyph(glyph));
     void this.#pipeline.redraw();
   }
 
