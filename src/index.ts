@@ -5,7 +5,9 @@ export type { Status } from './link/session.js';
 export type { DisplayOptions, IdleOptions } from './display/options.js';
 export type { Degraded } from './planner/planner.js';
 export type { Features } from './display/features.js';
-export type { CursorOptions, FlashOptions, Span } from './display/requests.js';
+export type { CursorOptions, FlashOptions, SleepOptions, Span } from './display/requests.js';
+export type { Page, PageOptions, RotateOptions } from './display/pages.js';
+export type { Rotation } from './display/scene/rotator.js';
 export { VfdError, type VfdErrorCode } from './screen/error.js';
 export type { Position } from './screen/frame.js';
 export type { Glyph } from './screen/glyph.js';
@@ -24,6 +26,8 @@ export * from './modules/index.js';
 
 export { bar, type BarOptions } from './widgets/bar.js';
 export { bigDigits, type BigDigitsOptions } from './widgets/big-digits.js';
+export { blink, type BlinkOptions } from './widgets/blink.js';
+export { typewriter, type TypewriterOptions } from './widgets/typewriter.js';
 export { marquee, type MarqueeOptions } from './widgets/marquee.js';
 export {
   sparkline,

@@ -5,14 +5,19 @@ import type { Module } from '../modules/core/module.js';
 import { readOptions, type DisplayOptions } from './options.js';
 import type { Degraded } from '../planner/planner.js';
 import { featuresOf, type Features } from './features.js';
-import { idleScreen } from './scene/idle-screen.js';
-import { Overlays } from './scene/overlays.js';
+import { checkPages, isSkipped, type Page, type RotateOptions } from './pages.js';
+import { LiveScreen } from './scene/live-screen.js';
+import { MainScreen } from './scene/main-screen.js';
+import type { Patch } from './scene/patch.js';
+import { Rotator, type Rotation } from './scene/rotator.js';
+import { SceneTimers } from './scene/scene-timers.js';
+import { ScreenSource, type LayOutScreen, type Screen } from './scene/screen-source.js';
 import { Pipeline } from './pipeline/pipeline.js';
 import { checkReceipt, Receipts } from './receipts.js';
 import * as request from './requests.js';
-import type { CursorOptions, FlashOptions, Span } from './requests.js';
+import type { CursorOptions, FlashOptions, SleepOptions, Span } from './requests.js';
 import { Typesetter } from './scene/typesetter.js';
-import { milliseconds } from '../screen/arguments.js';
+import { flag } from '../screen/arguments.js';
 import type { VfdError } from '../screen/error.js';
 import { readGlyph, type Glyph } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
@@ -50,10 +55,13 @@ export class Display<
   readonly #pipeline: Pipeline;
   readonly #link: Link;
   readonly #typesetter: Typesetter;
-  readonly #overlays: Overlays;
+  readonly #timers = new SceneTimers();
+  readonly #main: MainScreen;
   readonly #receipts: Receipts;
   readonly #refreshInterval: number;
   #status: Status = 'disconnected';
+  /** Set by `dispose`. */
+  #disposal: Promise<void> | undefined;
   #refreshing: Promise<void> | undefined;
   #stopRefreshing: (() => void) | undefined;
   /** The event that is being dispatched, and those that its listeners have caused. */
@@ -66,23 +74,41 @@ export class Display<
     this.module = setup.module;
     this.features = featuresOf(this.module);
     this.#refreshInterval = setup.refreshInterval;
-    const pipeline = new Pipeline(this.module, setup, {
-      onSend: (commands, isRepaint) =>
-        this.#emit('send', {
-          bytes: joined(commands.map(({ bytes }) => bytes)),
-          commands: commands.map(({ name, bytes }) => ({ name, bytes })),
-          ...(isRepaint && { repaint: true }),
-        }),
-      onChange: () => this.#emit('change', this.state),
-      onError,
-    });
+    const pipeline = new Pipeline(
+      this.module,
+      { ...setup, timers: this.#timers },
+      {
+        onSend: (commands, isRepaint) =>
+          this.#emit('send', {
+            bytes: joined(commands.map(({ bytes }) => bytes)),
+            commands: commands.map(({ name, bytes }) => ({ name, bytes })),
+            ...(isRepaint && { repaint: true }),
+          }),
+        onChange: () => this.#emit('change', this.state),
+        onError,
+      },
+    );
     const rules = { ...setup.rules, defined: pipeline.defined };
     this.#pipeline = pipeline;
     this.#typesetter = new Typesetter(this.module, rules, (cells) => pipeline.preview(cells));
-    this.#overlays = new Overlays((parts) => pipeline.update(parts), {
-      sleepAfter: setup.sleepAfter,
-      idle: setup.idle && idleScreen(setup.idle, (screen) => this.#layOut(screen, {}), onError),
-    });
+    const { sleepAfter, idle } = setup;
+    this.#main = new MainScreen(
+      {
+        timers: this.#timers,
+        timeToGlass: () => Number(Reflect.get(pipeline, 'timeToGlass') ?? 0),
+        update: (parts) => this.#unlessDisposed(() => pipeline.update(parts)),
+      },
+      this.#typesetter,
+      {
+        sleepAfter,
+        idle: idle && {
+          after: idle.after,
+          source: this.#sourceOf('idle.screen', idle.screen, (screen) =>
+            screen === undefined ? undefined : this.#layOut(screen, {}),
+          ),
+        },
+      },
+    );
     this.#link = new Link(this.module.wiring, {
       onOpen: (line) => pipeline.attach(line),
       onStatus: () => this.#updateStatus(),
@@ -114,51 +140,108 @@ export class Display<
 
   /** Whether the glass is dark because of `sleep` or `sleepAfter`. */
   get asleep(): boolean {
-    return this.#overlays.asleep;
+    return this.#main.overlays.asleep;
   }
 
-  /** Sets the whole screen: text with line breaks, or an array of rows. */
-  show(screen: Row | readonly Row[], options: ShowOptions = {}): Promise<void> {
-    request.checkShowOptions(options);
-    return this.#draw(this.#layOut(screen, options));
+  /**
+   * Sets the whole screen: text with line breaks, or an array of rows.
+   *
+   * A function is called now and as each second changes, until `show`, `rotate`, `clear` or raw text
+   * replaces it. Each new picture counts as a change. If it throws, there is an `error` event and the
+   * last picture stays. A function that calls `sleep()` is not called again until the display wakes.
+   */
+  show(
+    screen: Row | readonly Row[] | (() => Row | readonly Row[]),
+    options: ShowOptions = {},
+  ): Promise<void> {
+    return this.#unlessDisposed(() => {
+      const checked = { ...request.checkShowOptions(options) };
+      if (typeof screen !== 'function') return this.#main.show(this.#layOut(screen, checked));
+      const source = this.#sourceOf("show's function", screen, (rows) =>
+        this.#layOut(rows, checked),
+      );
+      return this.#main.run(new LiveScreen(source, this.#main));
+    });
+  }
+
+  /**
+   * Shows each page in turn, until `show`, `rotate`, `clear` or raw text ends that. A page stays for
+   * its duration, and until text that scrolls or is typed has been shown once to its end.
+   *
+   * Nothing that a rotation does by itself counts as a change for `idle` and `sleepAfter`. It waits
+   * during a flash, the idle screen and sleep, and then starts its page again. If a page's function
+   * throws, there is an `error` event: the page keeps its last picture, and is skipped in later rounds.
+   */
+  rotate(pages: readonly Page[], options: RotateOptions = {}): Rotation {
+    const timed = checkPages(pages, options).map(({ screen, duration, options }, index) => ({
+      duration,
+      source: this.#sourceOf(`The function of page ${index}`, screen, (rows) =>
+        isSkipped(rows) ? undefined : this.#layOut(rows, options),
+      ),
+    }));
+    const rotator = new Rotator(timed, this.#layOut('', {}), this.#main);
+    if (this.#disposal) rotator.stop();
+    else void this.#main.run(rotator);
+    return rotator.rotation;
   }
 
   /**
    * Sets part of the screen and leaves the rest. With a `width`, it blanks that field first.
    * Without `width` or `align`, it changes only the cells that the new text covers: writing 99 over
    * 100 leaves 990. So give a `width` for any value that can get shorter.
+   *
+   * A function given to `show` and a rotation go on, and what you write stays on top of them.
    */
   write(content: Content, options: WriteOptions = {}): Promise<void> {
-    request.checkWriteOptions(this.module, options);
-    return this.#draw(this.#typesetter.set((rules) => layOutAt(content, rules, options)));
+    return this.#unlessDisposed(() => {
+      request.checkWriteOptions(this.module, options);
+      return this.#main.write(this.#typesetter.set((rules) => layOutAt(content, rules, options)));
+    });
   }
 
   /**
    * Shows a passing message, and then the newest screen again. Updates and marquees go on beneath
-   * it, and a second flash replaces the first. The time counts from when the transport has it.
+   * it, and a second flash replaces the first. The time counts from when it is on the glass, so a
+   * receipt that is still on the line does not shorten it.
    */
   flash(screen: Row | readonly Row[], options: FlashOptions = {}): Promise<void> {
-    const { duration = 2000 } = request.checkShowOptions(options, 'duration');
-    return this.#overlays.flash(this.#layOut(screen, options), milliseconds('duration', duration));
+    return this.#unlessDisposed(() => {
+      request.checkShowOptions(options, 'duration', 'finishScrolling');
+      const { duration = 2000, finishScrolling = false } = options;
+      return this.#main.overlays.flash(
+        this.#layOut(screen, options),
+        request.checkDuration(duration, 0),
+        flag('finishScrolling', finishScrolling),
+      );
+    });
   }
 
   /** Ends a flash now, and brings back the screen. With no flash, it does nothing. */
   endFlash(): Promise<void> {
-    return this.#overlays.endFlash();
+    return this.#main.overlays.endFlash();
+  }
+
+  /**
+   * Stops the screen where it is, as for a Pause button: marquees, blinking, typing, a function given
+   * to `show` and a rotation. Text is left lit. A flash and the idle screen go on.
+   */
+  freeze(): Promise<void> {
+    return this.#main.freeze();
   }
 
   /**
    * Blanks every cell, the cursor and the annunciators, to spare the phosphor. The filament stays on.
    * Sleep lasts through replugs, until `wake`, a changed screen, a flash or raw text. The same screen
    * again, a setting and a marquee's step do not end it. While it sleeps, `state` is blank.
+   * For a night under a clock that goes on, use `untilWake`.
    */
-  sleep(): Promise<void> {
-    return this.#overlays.sleep();
+  sleep(options: SleepOptions = {}): Promise<void> {
+    return this.#unlessDisposed(() => this.#main.overlays.sleep(request.sleepsUntilWake(options)));
   }
 
   /** Ends sleep and the idle screen, and starts their times again. */
   wake(): Promise<void> {
-    return this.#overlays.wake();
+    return this.#unlessDisposed(() => this.#main.overlays.wake());
   }
 
   /** Blanks every cell. The settings stay. */
@@ -168,27 +251,27 @@ export class Display<
 
   /** Sets the brightness to the module's nearest level, from 0 to 1. On most, 0 is not dark. */
   setBrightness(level: number): Promise<void> {
-    return this.#pipeline.update(request.brightness(this.module, level));
+    return this.#adjust(request.brightness(this.module, level));
   }
 
-  /** Places the cursor or sets its style. What is left out stays. An update leaves it in place. */
+  /** Moves the cursor, sets its style, or both. A later `show` or `write` does not move it. */
   setCursor(cursor: CursorOptions): Promise<void> {
-    return this.#pipeline.update(request.cursor(this.module, cursor));
+    return this.#adjust(request.cursor(this.module, cursor));
   }
 
   /** Lights the bars under these columns, and no others (M202MD20CY). */
   setBars(columns: readonly number[]): Promise<void> {
-    return this.#pipeline.update(request.annunciators(this.module, 'bars', columns));
+    return this.#adjust(request.annunciators(this.module, 'bars', columns));
   }
 
   /** Lights the triangles under these columns, and no others (M202MD20CY). */
   setTriangles(columns: readonly number[]): Promise<void> {
-    return this.#pipeline.update(request.annunciators(this.module, 'triangles', columns));
+    return this.#adjust(request.annunciators(this.module, 'triangles', columns));
   }
 
   /** Makes these cells blink, and no others, whatever they show (M202MD20CY). */
   setBlinking(spans: readonly Span[]): Promise<void> {
-    return this.#pipeline.update(request.blinking(this.module, spans));
+    return this.#adjust(request.blinking(this.module, spans));
   }
 
   /**
@@ -202,7 +285,13 @@ export class Display<
    */
   defineGlyph(character: string, glyph: Glyph | readonly number[] | Uint8Array): void {
     this.#pipeline.defined.set(request.checkCharacter(character), readGlyph(glyph));
-    void this.#pipeline.redraw();
+    void this.#adjust({});
+  }
+
+  /** Undoes `defineGlyph`, so that `character` is shown as it would be without your picture. */
+  deleteGlyph(character: string): void {
+    this.#pipeline.defined.delete(request.checkCharacter(character));
+    void this.#adjust({});
   }
 
   /**
@@ -213,7 +302,7 @@ export class Display<
    * each call when you stream.
    *
    * - A command that only makes a setting does the same as the method for that setting.
-   * - Other bytes take over the screen. They end a flash, the idle screen, sleep and marquees. What
+   * - Other bytes take over the screen. They end a flash, the idle screen, sleep and all that moves. What
    *   they draw stays through refreshes and replugs, until the next `show` or `write`.
    * - While a command is half sent, settings, marquees and refreshes wait. A `show` or `write` ends it.
    * - There are no repaints while the bytes have left a mode of their own, or a glyph outside the
@@ -225,14 +314,13 @@ export class Display<
    *   hardware scroll running unless it touches that row. A flash, the idle screen or sleep ends one.
    */
   send(bytes: Uint8Array): Promise<void> {
-    const copy = request.copyBytes(bytes);
-    const takesScreen = !request.onlySettings(this.module, copy);
-    const sent = this.#pipeline.send(copy, takesScreen);
-    if (takesScreen) {
-      this.#overlays.dropAll();
-      this.#typesetter.forget();
-    }
-    return sent;
+    return this.#unlessDisposed(() => {
+      const copy = request.copyBytes(bytes);
+      const takesScreen = !request.onlySettings(this.module, copy);
+      const sent = this.#pipeline.send(copy, takesScreen);
+      if (takesScreen) this.#main.release();
+      return sent;
+    });
   }
 
   /**
@@ -256,6 +344,7 @@ export class Display<
 
   /** Sends settings, glyphs and cells again with no flicker, in case the module has lost them. */
   refresh(): Promise<void> {
+    if (this.#disposal) return Promise.resolve();
     return (this.#refreshing ??= this.#pipeline
       .refresh()
       .then(() => (this.#refreshing = undefined)));
@@ -274,7 +363,7 @@ export class Display<
    * because one that has just come back may refuse to open for some seconds.
    */
   connect(transport: Transport): Promise<void> {
-    return this.#link.connect(transport);
+    return this.#unlessDisposed(() => this.#link.connect(transport));
   }
 
   /**
@@ -284,7 +373,7 @@ export class Display<
    * comes as an `error` event.
    */
   reconnect(transport: Transport, options?: ReconnectOptions): Promise<boolean> {
-    return this.#link.reconnect(transport, options);
+    return this.#disposal ? Promise.resolve(false) : this.#link.reconnect(transport, options);
   }
 
   /** Sends what is waiting, for up to 3 s, and lets go of the device. The glass keeps its picture. */
@@ -298,17 +387,69 @@ export class Display<
    * device that was chosen or connected. It rejects with `device-lost` if the adapter is unplugged.
    */
   forget(): Promise<void> {
-    this.#pipeline.detach();
-    return this.#link.forget();
+    return this.#unlessDisposed(() => {
+      this.#pipeline.detach();
+      return this.#link.forget();
+    });
+  }
+
+  /**
+   * Disconnects, and stops every timer for good. Call it before you drop a display: one with a marquee
+   * or a function to call would run for ever. The glass keeps its picture. Later calls do nothing, and
+   * `sendToPrinter` rejects as it does with no connection.
+   */
+  dispose(): Promise<void> {
+    if (this.#disposal) return this.#disposal;
+    this.#main.endProgramme();
+    this.#timers.setPaused(true);
+    // It is set first, because a listener that hears of the disconnection may call back in.
+    let settle!: (disconnection: Promise<void>) => void;
+    this.#disposal = new Promise((resolve) => (settle = resolve));
+    settle(this.disconnect());
+    return this.#disposal;
+  }
+
+  /**
+   * Holds back all that changes with time, for an element that is out of the document.
+   *
+   * @internal
+   */
+  setPaused(paused: boolean): void {
+    if (!this.#disposal) this.#timers.setPaused(paused);
+  }
+
+  /**
+   * Does the waiting work now, and not when the tick ends, for a page that is about to be printed.
+   *
+   * @internal
+   */
+  flush(): void {
+    this.#pipeline.flush();
+  }
+
+  /**
+   * Whether a flash, the idle screen or sleep hides the main screen.
+   *
+   * @internal
+   */
+  get hasOverlay(): boolean {
+    return this.#main.overlays.cover !== undefined;
+  }
+
+  #unlessDisposed(work: () => Promise<void>): Promise<void> {
+    return this.#disposal ? Promise.resolve() : work();
+  }
+
+  #adjust(parts: Partial<Patch>): Promise<void> {
+    return this.#unlessDisposed(() => this.#pipeline.update(parts));
+  }
+
+  #sourceOf(name: string, screen: Screen | (() => Screen), layOut: LayOutScreen): ScreenSource {
+    return new ScreenSource(name, screen, layOut, (error) => this.#emit('error', error));
   }
 
   #layOut(screen: Row | readonly Row[], options: ShowOptions): Layout {
     return this.#typesetter.set((rules) => layOut(screen, rules, options));
-  }
-
-  #draw(layout: Layout): Promise<void> {
-    const changes = this.#typesetter.keep(layout);
-    return changes ? this.#overlays.wake(layout) : this.#pipeline.update(layout);
   }
 
   #updateStatus(): void {

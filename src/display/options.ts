@@ -14,6 +14,9 @@ export interface IdleOptions {
    * What `show` takes, or a function that returns it. A function is called again each second. It may
    * return `undefined` for "not now", such as during a sale, and the page's own screen then shows.
    * That screen also shows if the function throws, and there is an `error` event.
+   *
+   * Only `undefined` means "not now". `false` and `null` are a blank screen, so write
+   * `selling ? undefined : 'Welcome'`, and not `!selling && 'Welcome'`.
    */
   readonly screen: Row | readonly Row[] | (() => Row | readonly Row[] | undefined);
 }

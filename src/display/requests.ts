@@ -25,8 +25,18 @@ export interface CursorOptions extends Partial<Position> {
 }
 
 export interface FlashOptions extends ShowOptions {
-  /** Milliseconds until the screen returns: 2000 by default. */
+  /** Milliseconds until the screen returns: 2000 by default. `Infinity` waits for `endFlash`. */
   readonly duration?: number;
+  /** Stays past its duration until text that scrolls or is typed has been shown once to its end. */
+  readonly finishScrolling?: boolean | undefined;
+}
+
+export interface SleepOptions {
+  /**
+   * Stays dark while updates go on, until `wake` or raw text. A flash still shows, and then the
+   * glass is dark again.
+   */
+  readonly untilWake?: boolean | undefined;
 }
 
 /** @param more - The names of other options that this call takes. */
@@ -40,14 +50,22 @@ export function checkShowOptions<Options extends ShowOptions>(
   return options;
 }
 
+export function checkDuration(duration: number, shortest: number): number {
+  const isInRange = typeof duration === 'number' && duration >= shortest && duration < 2 ** 31;
+  return isInRange || duration === Infinity
+    ? duration
+    : invalid('duration', `milliseconds from ${shortest} to ${2 ** 31 - 1}, or Infinity`, duration);
+}
+
+/** Whether only `wake` is to end the sleep. `sleep` may be an event listener, and get the event. */
+export function sleepsUntilWake(options: SleepOptions): boolean {
+  if (Object.prototype.toString.call(options) !== '[object Object]') return false;
+  const { untilWake = false } = fields('options', options, ['untilWake']);
+  return flag('untilWake', untilWake);
+}
+
 export function checkWriteOptions(size: Size, options: WriteOptions): WriteOptions {
-  const { width } = fields('The position', options, [
-    'row',
-    'column',
-    'width',
-    'overflow',
-    'align',
-  ]);
+  const { width } = fields('options', options, ['row', 'column', 'width', 'overflow', 'align']);
   const { column = 0 } = checkPosition(size, options);
   if (width !== undefined) inRange('width', width, 1, size.columns - column);
   checkFit(options);

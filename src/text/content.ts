@@ -30,6 +30,17 @@ export type Alignment = keyof AlignedRow;
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 
+/** A row of plain text on a side of its own. Unlike an `AlignedRow`, it can wrap. */
+export class Paragraph implements AlignedRow {
+  declare readonly left?: Item;
+  declare readonly center?: Item;
+  declare readonly right?: Item;
+
+  constructor(text: Item, side: Alignment) {
+    Object.assign(this, { [side]: text });
+  }
+}
+
 /** The text of an item. It is undefined for a widget, and for a value that is not an item. */
 function textOf(item: unknown): string | undefined {
   if (item === null || item === undefined || item === false) return '';

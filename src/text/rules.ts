@@ -14,6 +14,8 @@ export interface TextCell extends FrameCell {
   readonly level?: number;
   /** On a marquee's edge that cuts a number: the mark to show here if the marquee stands still. */
   readonly restingMark?: TextCell;
+  /** On a cell that is blank while it blinks or waits to be typed: the cell as it is when lit. */
+  readonly heldBack?: TextCell;
 }
 
 /** The Unicode bidirectional algorithm, over cells. */

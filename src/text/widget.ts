@@ -1,3 +1,4 @@
+import type { Animation, CellRange } from './layout/animation.js';
 import type { Draft, Field } from './layout/fields.js';
 
 /** A text or widget, ready for its place in a row. */
@@ -10,16 +11,35 @@ export interface Piece {
   place(field: Field, draft: Draft): void;
 }
 
+/** Content that is laid out as it would be alone, and then made to change with time. */
+export interface Effect {
+  readonly runs: readonly (string | Widget)[];
+  /** The text of its runs, for `clipped` if it falls below the screen. */
+  readonly text: string;
+  /** @param range - Cells that one of its runs has just been placed in. At least one. */
+  animate(range: CellRange, draft: Draft): Animation;
+}
+
 /** A part of one row, made by `bar`, `sparkline`, `marquee` and the like. */
 export class Widget {
   /** @internal */
-  readonly piece: Piece;
+  readonly piece: Piece | Effect;
 
   // Makes the type nominal: its one member is left out of the published declarations.
   declare private readonly brand: never;
 
   /** @internal */
-  constructor(piece: Piece) {
+  constructor(piece: Piece | Effect) {
     this.piece = piece;
+  }
+
+  /**
+   * Goes by shape, since a page with two script files has two copies of this class.
+   *
+   * @internal
+   */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    const { piece } = Object(value) as { piece?: Partial<Piece & Effect> };
+    return typeof (piece?.place ?? piece?.animate) === 'function';
   }
 }

@@ -1,4 +1,4 @@
-import { between, fields, inRange } from '../screen/arguments.js';
+import { between, fields, flag, inRange } from '../screen/arguments.js';
 import { VfdError } from '../screen/error.js';
 import {
   MARQUEE_DEFAULTS,
@@ -7,7 +7,13 @@ import {
   type Marquee,
 } from '../text/layout/marquee.js';
 import { Widget } from '../text/widget.js';
-import { MAX_WIDTH, optionalWidth, textArgument } from './arguments.js';
+import {
+  LONGEST_INTERVAL,
+  MAX_WIDTH,
+  optionalWidth,
+  SHORTEST_INTERVAL,
+  textArgument,
+} from './arguments.js';
 
 export interface MarqueeOptions {
   /** In cells, from 1 to 1000. Without it the marquee takes the room left in its row. */
@@ -18,13 +24,9 @@ export interface MarqueeOptions {
   readonly gap?: number;
   /** Milliseconds to hold still at the start of each lap, up to 3,600,000. The default is 0. */
   readonly pause?: number;
+  /** Moves the text even if it fits. */
+  readonly always?: boolean | undefined;
 }
-
-/** Faster steps would only be merged: a row takes about this long at 9600 baud. */
-const SHORTEST_INTERVAL = 20;
-
-/** The longest interval or pause. A longer one is more likely a mistake than meant. */
-const HOUR = 3_600_000;
 
 /**
  * Text that moves through its cells, or stands still if it fits. It stops when `show`, `write` or
@@ -46,12 +48,14 @@ export function marquee(text: string | number, options: MarqueeOptions = {}): Wi
     interval = MARQUEE_DEFAULTS.interval,
     gap = MARQUEE_DEFAULTS.gap,
     pause = MARQUEE_DEFAULTS.pause,
-  } = fields('options', options, ['width', 'interval', 'gap', 'pause']);
+    always = MARQUEE_DEFAULTS.always,
+  } = fields('options', options, ['width', 'interval', 'gap', 'pause', 'always']);
   const moving: Marquee = {
     text,
-    interval: between('interval', interval, SHORTEST_INTERVAL, HOUR),
+    interval: between('interval', interval, SHORTEST_INTERVAL, LONGEST_INTERVAL),
     gap: inRange('gap', gap, 0, MAX_WIDTH),
-    pause: between('pause', pause, 0, HOUR),
+    pause: between('pause', pause, 0, LONGEST_INTERVAL),
+    always: flag('always', always),
   };
   return new Widget({
     text,

@@ -1,54 +1,87 @@
-import type { Layout } from '../../text/layout/layout.js';
-import { startBackgroundTimer } from '../../timers.js';
-import type { IdleScreen } from './idle-screen.js';
+import { emptyLayout, type Layout } from '../../text/layout/layout.js';
 import type { Patch } from './patch.js';
+import type { ScreenSource } from './screen-source.js';
+import { Turn, type TurnClock } from './turn.js';
 
 export interface OverlayOptions {
   /** Milliseconds with no change before the display sleeps, or 0 for never. */
   readonly sleepAfter: number;
-  readonly idle: IdleScreen | undefined;
+  /** What to show after some milliseconds with no change. */
+  readonly idle: { readonly after: number; readonly source: ScreenSource } | undefined;
 }
 
+export interface OverlayHost extends TurnClock {
+  update(parts: Partial<Patch>): Promise<void>;
+  /** Called when `cover` has changed. */
+  onCover(): void;
+}
+
+/** What hides the main screen. `'night'` is the sleep that only `wake` ends. */
+export type Cover = 'sleep' | 'flash' | 'night' | 'idle' | undefined;
+
 /**
- * Starts and ends the three things that can hide the page's screen: a flash, the idle screen and
- * sleep. The scene draws whichever is on top.
+ * Starts and ends the things that can hide the main screen: a flash, the idle screen and sleep. The
+ * scene draws whichever is on top.
  */
 export class Overlays {
-  asleep = false;
+  /** How often the display has been put to sleep. It tells whether a page's function did that. */
+  sleepCount = 0;
 
-  readonly #update: (parts: Partial<Patch>) => Promise<void>;
+  readonly #host: OverlayHost;
   readonly #options: OverlayOptions;
-  #flash: { cancelTimer?: () => void } | undefined;
-  #cancelSleepTimer: (() => void) | undefined;
-  #cancelIdleTimer: (() => void) | undefined;
+  #sleeps = false;
+  #isNight = false;
+  #showsIdle = false;
+  #flash: Turn | undefined;
+  #reportedCover: Cover;
+  /** Stops the timers of the present time with no change. Each such time has its own array. */
+  #quietTimers: (() => void)[] = [];
 
-  constructor(update: (parts: Partial<Patch>) => Promise<void>, options: OverlayOptions) {
-    this.#update = update;
+  constructor(host: OverlayHost, options: OverlayOptions) {
+    this.#host = host;
     this.#options = options;
     this.#restartTimers();
   }
 
-  sleep(): Promise<void> {
-    this.asleep = true;
-    this.#restartTimers();
-    return this.#update({ overlays: { asleep: true } });
+  /** The overlay that is on top. */
+  get cover(): Cover {
+    if (this.#sleeps) return 'sleep';
+    if (this.#flash) return 'flash';
+    if (this.#isNight) return 'night';
+    return this.#showsIdle ? 'idle' : undefined;
   }
 
-  /** Makes a change that counts as activity: it ends sleep and the idle screen. */
-  wake(parts: Partial<Patch> = {}): Promise<void> {
-    this.asleep = false;
-    this.#restartTimers();
-    const overlays = { ...parts.overlays, asleep: false, idle: undefined };
-    return this.#update({ ...parts, overlays });
+  get asleep(): boolean {
+    return this.cover === 'sleep' || this.cover === 'night';
   }
 
-  /** The time counts from when the transport has the message, so a busy line does not shorten it. */
-  async flash(layout: Layout, duration: number): Promise<void> {
-    this.#flash?.cancelTimer?.();
-    const flash: { cancelTimer?: () => void } = (this.#flash = {});
-    await this.wake({ overlays: { flash: layout } });
-    if (flash === this.#flash)
-      flash.cancelTimer = startBackgroundTimer(duration, () => void this.endFlash());
+  sleep(untilWake: boolean): Promise<void> {
+    this.#isNight ||= untilWake;
+    this.#sleeps = !untilWake;
+    this.sleepCount++;
+    // Nothing scrolls in the dark, so a flash must not wait for that.
+    if (this.#sleeps) this.#flash?.follow(emptyLayout());
+    this.#restartTimers();
+    return this.#update({});
+  }
+
+  wake(): Promise<void> {
+    this.#isNight = false;
+    return this.change({});
+  }
+
+  /** Makes a change that counts as activity. It ends the idle screen, and sleep but for the night's. */
+  change(parts: Partial<Patch>): Promise<void> {
+    this.#sleeps = this.#showsIdle = false;
+    this.#restartTimers();
+    return this.#update({ ...parts, overlays: { ...parts.overlays, idle: undefined } });
+  }
+
+  flash(layout: Layout, duration: number, finishScrolling: boolean): Promise<void> {
+    this.#flash?.stop();
+    const turn = (this.#flash = new Turn(this.#host, () => void this.endFlash()));
+    const flash = finishScrolling ? turn.follow(layout) : layout;
+    return turn.start(duration, this.change({ overlays: { flash } }));
   }
 
   endFlash(): Promise<void> {
@@ -56,41 +89,51 @@ export class Overlays {
     return this.#update({ overlays: { flash: undefined } });
   }
 
-  /**
-   * Ends all three for raw bytes. It sends no update, because the pipeline ends them with the
-   * bytes.
-   */
+  /** Ends all overlays for raw bytes. It sends no update: the pipeline ends them with the bytes. */
   dropAll(): void {
-    this.asleep = false;
+    this.#sleeps = this.#isNight = this.#showsIdle = false;
+    this.#reportedCover = undefined;
     this.#dropFlash();
   }
 
   #dropFlash(): void {
-    this.#flash?.cancelTimer?.();
+    this.#flash?.stop();
     this.#flash = undefined;
     this.#restartTimers();
+  }
+
+  #update(parts: Partial<Patch>): Promise<void> {
+    const { asleep, cover } = this;
+    const sent = this.#host.update({ ...parts, overlays: { ...parts.overlays, asleep } });
+    if (cover !== this.#reportedCover) {
+      this.#reportedCover = cover;
+      this.#host.onCover();
+    }
+    return sent;
   }
 
   /** Neither timer runs during a flash or while the display sleeps. */
   #restartTimers(): void {
     const { sleepAfter, idle } = this.#options;
-    this.#cancelSleepTimer?.();
-    this.#cancelIdleTimer?.();
+    const { timers } = this.#host;
+    for (const stop of this.#quietTimers) stop();
+    const quietTimers: (() => void)[] = (this.#quietTimers = []);
     if (this.#flash || this.asleep) return;
     // The sleep timer is first, so that equal times do not show the idle screen for a moment.
-    if (sleepAfter > 0)
-      this.#cancelSleepTimer = startBackgroundTimer(sleepAfter, () => void this.sleep());
-    if (idle) this.#cancelIdleTimer = startBackgroundTimer(idle.after, () => this.#showIdle(idle));
+    if (sleepAfter > 0) quietTimers.push(timers.start(sleepAfter, () => void this.sleep(false)));
+    if (idle) quietTimers.push(timers.start(idle.after, () => this.#startIdle(idle.source)));
   }
 
-  #showIdle(idle: IdleScreen): void {
-    const layout = idle.layOut();
-    // The page's function may have changed the screen, and so have started this timer again.
-    this.#cancelIdleTimer?.();
-    // A tick comes as the wall clock's second changes, so that a clock never skips one.
-    const untilTick = 1000 - (Date.now() % 1000);
-    if (idle.ticks)
-      this.#cancelIdleTimer = startBackgroundTimer(untilTick, () => this.#showIdle(idle));
-    void this.#update({ overlays: { idle: layout } });
+  #startIdle(source: ScreenSource): void {
+    const quietTimers = this.#quietTimers;
+    const draw = (): void => {
+      const idle = source.read();
+      // The page's function has changed the screen, or put it to sleep.
+      if (quietTimers !== this.#quietTimers) return;
+      this.#showsIdle = !!idle;
+      void this.#update({ overlays: { idle } });
+    };
+    if (source.isLive) quietTimers.push(this.#host.timers.everySecond(draw));
+    draw();
   }
 }

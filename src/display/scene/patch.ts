@@ -2,7 +2,7 @@ import type { Settings } from '../../modules/core/memory.js';
 import type { Position } from '../../screen/frame.js';
 import { emptyLayout, overlay, type Layout } from '../../text/layout/layout.js';
 
-/** What hides the page's screen. Sleep is on top of a flash, and a flash on top of `idle`. */
+/** What hides the main screen. Sleep is on top of a flash, and a flash on top of `idle`. */
 export interface OverlayState {
   asleep: boolean;
   flash: Layout | undefined;
@@ -44,6 +44,7 @@ export function adjusts({ settings, cursor }: Patch): boolean {
 
 export function merge(earlier: Patch, later: Patch): void {
   overlay(earlier, later);
+  earlier.stopsAnimations ||= later.stopsAnimations;
   Object.assign(earlier.settings, later.settings);
   Object.assign(earlier.overlays, later.overlays);
   if (later.cursor) earlier.cursor = { ...earlier.cursor, ...later.cursor };

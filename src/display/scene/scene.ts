@@ -6,6 +6,7 @@ import { SPACE, type Position } from '../../screen/frame.js';
 import type { Dots } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import type { DisplayState } from '../../screen/state.js';
+import { atRest } from '../../text/layout/animation.js';
 import {
   emptyLayout,
   overlay,
@@ -16,14 +17,15 @@ import {
 } from '../../text/layout/layout.js';
 import type { TextCell } from '../../text/rules.js';
 import type { Typeface } from '../../text/font/typeface.js';
-import { Marquees } from './marquees.js';
+import { Animations } from './animations.js';
+import { SceneTimers } from './scene-timers.js';
 import { hasOverlay, NO_OVERLAYS, type OverlayState, type Patch } from './patch.js';
 
-/** The cursor and blinking belong to the page's screen, so they are off while an overlay shows. */
+/** The cursor and blinking belong to the main screen, so they are off while an overlay shows. */
 const NO_MARKS = { cursor: 'off', underlines: [], blinking: [] } as const;
 const NO_ANNUNCIATORS = { bars: [], triangles: [] };
 
-/** What the screen should be: the sum of all patches so far, with its marquees running. */
+/** What the screen should be: the sum of all patches so far, with its animations running. */
 export class Scene {
   /** The caller's own glyphs, by character. */
   readonly defined = new Map<string, Dots>();
@@ -35,17 +37,17 @@ export class Scene {
 
   readonly #module: Module;
   readonly #typeface: Typeface;
-  readonly #marquees: Marquees;
+  readonly #animations: Animations;
   /** Missing while the screen is left to raw bytes. */
   #layout: Layout | undefined;
   readonly #overlays: OverlayState = { ...NO_OVERLAYS };
   #cursor: Position = { row: 0, column: 0 };
 
-  /** @param onStep - Called when a marquee has moved on. */
-  constructor(module: Module, typeface: Typeface, onStep: () => void) {
+  /** @param onStep - Called when an animation has moved on. */
+  constructor(module: Module, typeface: Typeface, onStep: () => void, timers = new SceneTimers()) {
     this.#module = module;
     this.#typeface = typeface;
-    this.#marquees = new Marquees(onStep);
+    this.#animations = new Animations(timers, onStep);
     this.settings = module.decoder.powerOn();
     put((this.#layout = emptyLayout()), 0, spaces(module.rows * module.columns));
   }
@@ -54,16 +56,21 @@ export class Scene {
     return hasOverlay(this.#overlays);
   }
 
-  /** Holds the marquees where they are. Returns whether a cut number now needs its mark drawn. */
+  /** Holds the animations at rest where they are. Returns whether a cell must be drawn for that. */
+  restAnimations(): boolean {
+    this.#animations.rest();
+    return !!this.frame?.some((cell) => cell && atRest(cell) !== cell);
+  }
+
   restMarquees(): boolean {
-    return this.#marquees.rest();
+    return this.restAnimations();
   }
 
   /** Leaves the cells to raw bytes, until `adopt` is called. */
   release(): void {
     this.#layout = this.frame = undefined;
     this.clipped = [];
-    this.#marquees.run([]);
+    this.#animations.run([]);
   }
 
   /** Takes over what raw bytes have put on the glass, so that part of it can be drawn over. */
@@ -98,7 +105,7 @@ export class Scene {
     }
     overlay(layout, patch);
     const top = asleep ? emptyLayout() : (flash ?? idle ?? layout);
-    this.#marquees.run(asleep ? [] : [...new Set([layout, top])]);
+    this.#animations.run(asleep ? [] : [...new Set([layout, top])]);
     this.clipped = top.cuts.map(([, clipped]) => clipped);
     if (top === layout) {
       this.frame = cells.map((index) => layout.cells.get(index));
@@ -110,6 +117,6 @@ export class Scene {
     for (const index of cells) layout.cells.set(index, layout.cells.get(index) ?? SPACE);
     this.frame = cells.map((index) => top.cells.get(index) ?? SPACE);
     const withoutMarks = { ...settings, ...NO_MARKS, ...(asleep && NO_ANNUNCIATORS) };
-    return { frame: this.frame, defined, settings: withoutMarks, cursor: undefined };
+    return { frame: this.frame, defined, settings: withoutMarks, cursor: undefined, asleep };
   }
 }

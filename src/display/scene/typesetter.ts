@@ -72,7 +72,8 @@ export class Typesetter {
   /** Takes a layout as part of the screen from now on, and says if that changes anything. */
   keep(layout: Layout): boolean {
     const latest = this.#latest;
-    const keys = (): string[] => latest.loops.map(({ key }) => key).sort();
+    const keys = (): string[] =>
+      latest.animations.map(({ key, start, width }) => [key, start, width].join()).sort();
     const before = keys();
     const differs = [...layout.cells].some(([at, cell]) => !isSame(cell, latest.cells.get(at)));
     overlay(latest, layout);

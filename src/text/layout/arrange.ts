@@ -2,7 +2,16 @@
 
 import type { Position } from '../../screen/frame.js';
 import { range } from '../../screen/range.js';
-import { toArray, wordsOf, type Alignment, type Content, type Row } from '../content.js';
+import {
+  ALIGNMENTS,
+  Paragraph,
+  toArray,
+  wordsOf,
+  type Alignment,
+  type Content,
+  type Row,
+} from '../content.js';
+import { applyEffects, unwrapText, withEffects, type Unwrapped } from './effects.js';
 import { blank, reportCut, type Draft, type Field, type Overflow } from './fields.js';
 import { isBlank, LINE_BREAK, UNITS_TO_JUDGE, withoutTerminalCodes } from '../unicode/graphemes.js';
 import { emptyLayout, put, spaces, type Layout, type LayoutRules } from './layout.js';
@@ -52,11 +61,21 @@ export function layOut(
   const draft = { layout: emptyLayout(), rules, overflow };
   const field = { row: 0, column: 0, width: columns, indent: INDENTS[align] };
   put(draft.layout, 0, spaces(rows * columns));
-  return fillRows(toLines(screen, rows) ?? toArray<Row>(screen), field, draft, (content, row) => {
-    if (wrap && typeof content === 'string') return placeWrapped(content, { ...field, row }, draft);
-    placeRow(content, row, align, draft);
-    return row + 1;
-  });
+  const placeLine = (content: Row, row: number): number => {
+    const [side, inner] = withSide(content, align);
+    const text = wrap ? unwrapText(inner) : undefined;
+    if (!text) {
+      placeRow(content, row, align, draft);
+      return row + 1;
+    }
+    const next = placeWrapped(text.inner, { ...field, row, indent: INDENTS[side] }, draft);
+    applyEffects(text.effects, { start: row * columns, width: (next - row) * columns }, draft);
+    return next;
+  };
+  const lines = toLines(screen, rows);
+  const end = fillRows(lines?.inner ?? toArray<Row>(screen), field, draft, placeLine);
+  applyEffects(lines?.effects ?? [], { start: 0, width: end * columns }, draft);
+  return draft.layout;
 }
 
 /** Lays out part of the screen. Each further line of a text starts in the same column. */
@@ -64,11 +83,14 @@ export function layOutAt(content: Content, rules: LayoutRules, options: WriteOpt
   const { row = 0, column = 0, width = rules.columns - column, align, overflow = 'clip' } = options;
   const draft = { layout: emptyLayout(), rules, overflow };
   const field = { row, column, width, indent: INDENTS[align ?? 'left'] };
-  return fillRows(toLines(content, rules.rows) ?? [content], field, draft, (line, row) => {
+  const lines = toLines(content, rules.rows);
+  const contents = lines?.inner.map((line) => withEffects(line, lines.effects)) ?? [content];
+  fillRows(contents, field, draft, (line, row) => {
     if (options.width ?? align) blank({ ...field, row }, draft);
     placeContent(line, { ...field, row }, draft);
     return row + 1;
   });
+  return draft.layout;
 }
 
 /** The rows of a whole screen in reading order, if any of it runs right to left. */
@@ -82,17 +104,30 @@ export function readingLines(
   );
 }
 
-function toLines(content: unknown, rows: number): string[] | undefined {
-  return typeof content === 'string' ? content.split(LINE_BREAK, rows + ROWS_BELOW) : undefined;
+/** A paragraph's own side and its text. Any other row keeps the screen's side. */
+function withSide(row: Row, align: Alignment): [Alignment, Row] {
+  if (!(row instanceof Paragraph)) return [align, row];
+  const side = ALIGNMENTS.find((each) => each in row) ?? align;
+  return [side, row[side]];
 }
 
-/** @param place - Places one line, and returns the row for the next. */
+/** The lines of a text that has several. */
+function toLines(content: unknown, rows: number): Unwrapped<string[]> | undefined {
+  const text = unwrapText(content);
+  const lines = text?.inner.split(LINE_BREAK, rows + ROWS_BELOW) ?? [];
+  return text && lines.length > 1 ? { ...text, inner: lines } : undefined;
+}
+
+/**
+ * @param place - Places one line, and returns the row for the next.
+ * @returns The row after the last.
+ */
 function fillRows<Line extends Row>(
   lines: readonly Line[],
   field: Field,
   draft: Draft,
   place: (line: Line, row: number) => number,
-): Layout {
+): number {
   let { row } = field;
   let count = 0;
   while (count < lines.length && row < draft.rules.rows) row = place(lines[count++] as Line, row);
@@ -102,5 +137,5 @@ function fillRows<Line extends Row>(
   );
   const text = below[first];
   if (text) reportCut(text, '', { ...field, row: row + first, width: 0 }, draft);
-  return draft.layout;
+  return row;
 }

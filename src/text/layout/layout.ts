@@ -1,5 +1,7 @@
 import { SPACE, type Position, type Size } from '../../screen/frame.js';
+import { range } from '../../screen/range.js';
 import type { TextCell, TextRules } from '../rules.js';
+import { atRest, type Animation, type CellRange } from './animation.js';
 
 export type LayoutRules = Size & TextRules;
 
@@ -16,30 +18,19 @@ export interface Clipped extends Position {
   readonly shownAs: string;
 }
 
-/** Text that goes round and round through `width` cells, from the cell `start`. */
-export interface Loop {
-  readonly start: number;
-  readonly width: number;
-  /** Milliseconds for each step, and for the hold before each lap. */
-  readonly interval: number;
-  readonly pause: number;
-  /** Equal for equal marquees at the same place, so that one which is shown again keeps its step. */
-  readonly key: string;
-  /** How many steps one lap has. */
-  lap(): number;
-  cellsAt(step: number): readonly TextCell[];
-}
-
-/** Some cells of the screen, by index, with the marquees and the cuts among them. */
+/** Some cells of the screen, by index, with the animations and the cuts among them. */
 export interface Layout {
   readonly cells: Map<number, TextCell>;
-  loops: Loop[];
+  /** In the order in which they are drawn, so that an effect comes after what it acts on. */
+  animations: Animation[];
+  /** Drawn onto another layout, it stops all of that one's animations, not just those it covers. */
+  stopsAnimations?: boolean;
   /** Each cut with the index of its cell. It is dropped when that cell is drawn over or cut again. */
   cuts: [number, Clipped][];
 }
 
 export function emptyLayout(): Layout {
-  return { cells: new Map(), loops: [], cuts: [] };
+  return { cells: new Map(), animations: [], cuts: [] };
 }
 
 export function put(layout: Layout, start: number, cells: readonly TextCell[]): void {
@@ -50,21 +41,18 @@ export function spaces(count: number): TextCell[] {
   return Array<TextCell>(count).fill(SPACE);
 }
 
-/** What a cell shows when nothing moves. Only a marquee's edge differs, if it cuts a number. */
-export function atRest(cell: TextCell): TextCell {
-  return cell.restingMark ?? cell;
+export function cellsIn({ cells }: Layout, { start, width }: CellRange): TextCell[] {
+  return range(width, start).map((index) => cells.get(index) ?? SPACE);
 }
 
-/** Draws `later` onto `earlier`, which it changes. A marquee stops if any of its cells is covered. */
+/** Draws `later` onto `earlier`, which it changes. An animation stops if any of its cells is covered. */
 export function overlay(earlier: Layout, later: Layout): void {
-  const covered = [...later.cells.keys()];
-  const stopped = earlier.loops.filter(({ start, width }) =>
-    covered.some((cell) => cell >= start && cell < start + width),
-  );
-  for (const edge of stopped.flatMap(({ start, width }) => [start, start + width - 1])) {
-    earlier.cells.set(edge, atRest(earlier.cells.get(edge) ?? SPACE));
+  const stops = ({ start, width }: Animation): boolean =>
+    !!later.stopsAnimations || range(width, start).some((index) => later.cells.has(index));
+  for (const stopped of earlier.animations.filter(stops)) {
+    put(earlier, stopped.start, cellsIn(earlier, stopped).map(atRest));
   }
-  earlier.loops = [...earlier.loops.filter((loop) => !stopped.includes(loop)), ...later.loops];
+  earlier.animations = [...earlier.animations.filter((each) => !stops(each)), ...later.animations];
   const cutAgain = new Map(later.cuts);
   const standing = earlier.cuts.filter(([cell]) => !later.cells.has(cell) && !cutAgain.has(cell));
   earlier.cuts = [...standing, ...later.cuts];

@@ -1,15 +1,16 @@
-// Text that moves: a marquee, laid out as a loop.
+// Text that moves: a marquee, laid out as an animation.
 
 import { SPACE } from '../../screen/frame.js';
 import { range } from '../../screen/range.js';
+import { atRest, READING_TIME } from './animation.js';
 import { toCells } from './cells.js';
 import { cutMark, overflows, placeStill, type Passage } from './cut.js';
 import { blank, reportCut, startOf, type Draft, type Field } from './fields.js';
-import { atRest, put, spaces } from './layout.js';
+import { put, spaces } from './layout.js';
 import { findNumbers, type NumberSpan } from './numbers.js';
 import type { TextCell, TextRules } from '../rules.js';
 
-/** Text that moves through its field when it is too long for it. */
+/** Text that moves through its field when it is too long for it, or always. */
 export interface Marquee {
   readonly text: string;
   /** Milliseconds for each step. */
@@ -18,15 +19,14 @@ export interface Marquee {
   readonly gap: number;
   /** Milliseconds to hold still at the start of each lap. */
   readonly pause: number;
+  /** Whether it moves even if it fits. */
+  readonly always: boolean;
 }
 
-export const MARQUEE_DEFAULTS = { interval: 250, gap: 3, pause: 0 };
+export const MARQUEE_DEFAULTS = { interval: 250, gap: 3, pause: 0, always: false };
 
 /** The most UTF-16 units that go round. At the default speed, that is a lap of 17 minutes. */
 export const MAX_MARQUEE = 4096;
-
-/** The milliseconds that it takes to read a row. An overflowing text holds still that long. */
-export const READING_TIME = 1500;
 
 /** A cell of a marquee's tape: its whole text, in the order in which the cells come into view. */
 interface TapeCell extends TextCell {
@@ -43,7 +43,7 @@ export function overflowMarquee(passage: Passage, field: Field, draft: Draft): M
 
 /** @param skipped - How many cells at the start of its text are on the rows above. */
 export function placeMarquee(marquee: Marquee, field: Field, draft: Draft, skipped = 0): void {
-  const { interval, gap, pause } = marquee;
+  const { interval, gap, pause, always } = marquee;
   const { layout, rules } = draft;
   const { width } = field;
   const isCut = marquee.text.length > MAX_MARQUEE;
@@ -51,7 +51,8 @@ export function placeMarquee(marquee: Marquee, field: Field, draft: Draft, skipp
   const read = (count: number): TextCell[] => toCells(text, skipped + count, rules).slice(skipped);
   const opening = read(width + 1);
   blank(field, draft);
-  if (width === 0 || opening.length <= width) {
+  const moves = opening.length > width || (always && overflows(opening, 0));
+  if (width === 0 || !moves) {
     placeStill({ text: marquee.text, cells: opening }, field, draft);
     return;
   }
@@ -67,20 +68,36 @@ export function placeMarquee(marquee: Marquee, field: Field, draft: Draft, skipp
   const windowOn = (tape: TapeCell[], step: number): TextCell[] =>
     turn(cellsInView(tape, step, width, rules));
 
-  const first = windowOn(toTape(opening), 0);
+  // A text that fits is still in view only once.
+  const withGap = (cells: TapeCell[]): TapeCell[] => [
+    ...cells,
+    ...spaces(Math.max(gap, width - cells.length)),
+  ];
+
+  const first = windowOn(withGap(toTape(opening)), 0).map(atRest);
   // The rest is read only when the text starts to move.
   let tape: TapeCell[] | undefined;
-  const whole = (): TapeCell[] => (tape ??= [...toTape(read(Infinity)), ...spaces(gap)]);
+  const whole = (): TapeCell[] => (tape ??= withGap(toTape(read(Infinity))));
+  const end = (): number =>
+    Math.max(0, whole().findLastIndex(({ character }) => character !== ' ') + 1 - width);
+  const durationOf = (step: number): number =>
+    interval + (step === 0 || step % whole().length === 0 ? pause : 0);
   const start = startOf(field, draft);
-  put(layout, start, first.map(atRest));
-  layout.loops.push({
+  put(layout, start, first);
+  layout.animations.push({
     start,
     width,
-    interval,
-    pause,
     key: [start, width, interval, gap, pause, skipped, text].join(),
-    lap: () => whole().length,
-    cellsAt: (step) => (step === 0 && !tape ? first : windowOn(whole(), step)),
+    repeats: true,
+    end,
+    durationOf,
+    draw(step) {
+      // The first step is at rest too: a text that keeps changing never gets past it.
+      if (step === 0) return first;
+      const cells = windowOn(whole(), step);
+      const canBeRead = durationOf(step) > interval || interval >= READING_TIME;
+      return canBeRead ? cells.map(atRest) : cells;
+    },
   });
 }
 

@@ -2,16 +2,21 @@
 
 import { toCells } from './cells.js';
 import { toAlignedRow, toRuns, type Alignment, type Content, type Row } from '../content.js';
-import { placeStill } from './cut.js';
-import type { Draft, Field } from './fields.js';
+import { placeStill, type Passage } from './cut.js';
+import { applyEffects, unwrap, type Unwrapped } from './effects.js';
+import { startOf, type Draft, type Field } from './fields.js';
 import { overflowMarquee, placeMarquee } from './marquee.js';
+import { withLessPadding } from './padding.js';
 import { keepsLeftWhole } from './row-priority.js';
 import type { Piece } from '../widget.js';
 
 export const INDENTS: Record<Alignment, number> = { left: 0, center: 0.5, right: 1 };
 
+/** A text with its cells, or a widget's piece. */
+type Segment = Unwrapped<Passage | Piece>;
+
 interface Part {
-  readonly pieces: Piece[];
+  readonly segments: Segment[];
   readonly grows: boolean;
   width: number;
 }
@@ -20,8 +25,9 @@ export function placeRow(content: Row, row: number, align: Alignment, draft: Dra
   const { columns } = draft.rules;
   const given = toAlignedRow(content, align);
   const [right, left, center] = [given.right, given.left, given.center].map((part) => {
-    const pieces = toPieces(part, draft);
-    return { pieces, width: fixedWidth(pieces), grows: pieces.some(isFlexible) };
+    const segments = toSegments(part, draft);
+    const pieces = segments.map(({ inner }) => toPiece(inner, draft));
+    return { segments, width: fixedWidth(pieces), grows: pieces.some(isFlexible) };
   }) as [Part, Part, Part];
 
   // Each part takes its cells and a blank one after it. The last needs no blank, hence the + 1.
@@ -36,53 +42,68 @@ export function placeRow(content: Row, row: number, align: Alignment, draft: Dra
   const taken = ({ width }: Part): number => width && width + 1;
   const spare = columns - center.width;
   const middle = Math.max(taken(left), Math.min(Math.floor(spare / 2), spare - taken(right)));
-  const place = ({ pieces, width }: Part, column: number, indent: number): void =>
-    placePieces(pieces, { row, column, width, indent }, draft);
+  const place = ({ segments, width }: Part, column: number, indent: number): void =>
+    placeSegments(segments, { row, column, width, indent }, draft);
   place(left, 0, INDENTS.left);
   place(center, Math.min(middle, spare), INDENTS.center);
   place(right, columns - right.width, INDENTS.right);
 }
 
 export function placeContent(content: Content, field: Field, draft: Draft): void {
-  placePieces(toPieces(content, draft), field, draft);
+  placeSegments(toSegments(content, draft), field, draft);
 }
 
-function placePieces(pieces: readonly Piece[], field: Field, draft: Draft): void {
+function placeSegments(segments: readonly Segment[], field: Field, draft: Draft): void {
+  const pieces = fitted(segments, field.width, draft);
   const end = field.column + field.width;
   const flexible = pieces.filter(isFlexible).length;
   const spare = Math.max(0, field.width - fixedWidth(pieces));
   let column = field.column + (flexible ? 0 : Math.floor(spare * field.indent));
   let shared = 0;
-  for (const piece of pieces) {
+  pieces.forEach((piece, index) => {
     const width = Math.min(piece.width ?? share(spare, flexible, shared++), end - column);
-    piece.place({ ...field, column, width }, draft);
+    const own = { ...field, column, width };
+    piece.place(own, draft);
+    applyEffects(segments[index]?.effects ?? [], { start: startOf(own, draft), width }, draft);
     column += width;
-  }
+  });
 }
 
-function toPieces(content: Content, draft: Draft): Piece[] {
-  const pieces: Piece[] = [];
+function toSegments(content: Content, draft: Draft): Segment[] {
+  const { rules } = draft;
+  const segments: Segment[] = [];
   let width = 0;
-  for (const run of toRuns(content)) {
+  for (const { inner: run, effects } of unwrap(toRuns(content))) {
     if (run === '') continue;
-    const piece = typeof run === 'string' ? textPiece(run, draft) : run.piece;
-    pieces.push(piece);
+    const inner =
+      typeof run === 'string' ? { text: run, cells: toCells(run, rules.columns, rules) } : run;
+    segments.push({ inner, effects });
     // Stop at the first text that is wholly outside the row. It is kept so that it gets reported.
-    if (width >= draft.rules.columns && piece.text) break;
-    width += piece.width ?? 0;
+    if (width >= rules.columns && inner.text) break;
+    width += toPiece(inner, draft).width ?? 0;
   }
-  return pieces;
+  return segments;
 }
 
-function textPiece(text: string, { rules }: Draft): Piece {
-  const passage = { text, cells: toCells(text, rules.columns, rules) };
+/** The segments' pieces, with less padding if their spellings need the room. */
+function fitted(segments: readonly Segment[], width: number, draft: Draft): Piece[] {
+  const all = segments.map(({ inner }) => inner);
+  const room = width - fixedWidth(all.filter((each) => 'place' in each));
+  const narrowed = withLessPadding(
+    all.filter((each) => 'cells' in each),
+    room,
+  );
+  return all.map((each) => toPiece('cells' in each ? (narrowed.get(each) ?? each) : each, draft));
+}
+
+function toPiece(inner: Passage | Piece, { rules }: Draft): Piece {
+  if ('place' in inner) return inner;
   return {
-    text,
-    width: Math.min(passage.cells.length, rules.columns),
+    width: Math.min(inner.cells.length, rules.columns),
     place(field, draft) {
-      const marquee = overflowMarquee(passage, field, draft);
+      const marquee = overflowMarquee(inner, field, draft);
       if (marquee) placeMarquee(marquee, field, draft);
-      else placeStill(passage, field, draft);
+      else placeStill(inner, field, draft);
     },
   };
 }

@@ -1,9 +1,10 @@
 import { toCells } from './cells.js';
-import { placeStill } from './cut.js';
+import { overflows, placeStill } from './cut.js';
 import { placeLine, type Draft, type Field } from './fields.js';
 import { UNITS_PER_CELL } from '../unicode/graphemes.js';
 import { overflowMarquee, placeMarquee } from './marquee.js';
 import { splitNumber } from './numbers.js';
+import { withLessPadding } from './padding.js';
 import type { TextCell } from '../rules.js';
 
 /**
@@ -16,7 +17,9 @@ export function placeWrapped(text: string, field: Field, draft: Draft): number {
   // Once no gap is wider than a row, two screenfuls of cells are enough to fill the screen.
   const readable = rows * columns * UNITS_PER_CELL;
   const narrowed = text.slice(0, readable).replace(/\s+/g, (gap) => gap.slice(0, columns));
-  const cells = toCells(narrowed, 2 * rows * columns, draft.rules);
+  const whole = { text: narrowed, cells: toCells(narrowed, 2 * rows * columns, draft.rules) };
+  const tighter = withLessPadding([whole], columns).get(whole);
+  const { cells } = tighter && !overflows(tighter.cells, columns) ? tighter : whole;
 
   let { row } = field;
   let start = 0;
