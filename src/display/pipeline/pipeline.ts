@@ -10,10 +10,11 @@ import type { Dots } from '../../screen/glyph.js';
 import { showsTheSame } from '../../screen/same-state.js';
 import type { DisplayState } from '../../screen/state.js';
 import { emptyLayout, type Clipped, type LayoutRules } from '../../text/layout/layout.js';
-import { readingLines } from '../../text/layout/arrange.js';
 import { merge, toPatch, type Patch } from '../scene/patch.js';
 import { Repainter, type RepaintStep } from './repainter.js';
+import { withReading } from '../scene/reading.js';
 import { Scene } from '../scene/scene.js';
+import type { SceneTimers } from '../scene/scene-timers.js';
 import { ScreenWriter } from './screen-writer.js';
 
 type Job = Patch | (() => void);
@@ -45,6 +46,7 @@ export interface PipelineOptions {
   readonly rules: LayoutRules;
   readonly refreshInterval: number;
   readonly resetOnConnect: boolean;
+  readonly timers: SceneTimers;
 }
 
 /**
@@ -65,13 +67,15 @@ export class Pipeline {
   readonly #refreshJobs = new WeakSet<Job>();
   /** Made when it is first asked for after an update. */
   #degraded: readonly Degraded[] | undefined;
+  /** The time by which the bytes of the latest patch will have left the line. */
+  #drawnAt = 0;
 
   constructor(module: Module, options: PipelineOptions, listener: Listener) {
     const { rules, refreshInterval, resetOnConnect } = options;
     this.#rules = rules;
     this.#listener = listener;
     this.#repainter = new Repainter(this.#outbox, () => this.#repaintSteps(), refreshInterval);
-    this.#scene = new Scene(module, rules.typeface, () => void this.redraw());
+    this.#scene = new Scene(module, rules.typeface, () => void this.redraw(), options.timers);
     const PlannerClass = module.glassOnly ? PanelPlanner : Planner;
     this.#planner = new PlannerClass(module, rules.typeface, () => performance.now(), this.#report);
     this.#writer = new ScreenWriter(module, this.#scene, this.#planner, resetOnConnect);
@@ -90,6 +94,11 @@ export class Pipeline {
     return this.#scene.clipped;
   }
 
+  /** The milliseconds until the patches that the transport has taken are on the glass. */
+  get timeToGlass(): number {
+    return Math.max(0, this.#drawnAt - performance.now());
+  }
+
   /** The character that each of these cells would be shown as. */
   preview(cells: Frame): readonly (string | undefined)[] {
     return this.#planner.preview(cells, this.defined);
@@ -105,9 +114,14 @@ export class Pipeline {
     return this.#outbox.add();
   }
 
-  /** Draws the scene again, after a marquee's step or a new glyph. */
+  /** Draws the scene again, after an animation's step. */
   redraw(): Promise<void> {
     return this.update({});
+  }
+
+  /** Does the waiting work now, whether the line is free or not. */
+  flush(): void {
+    this.#outbox.flush();
   }
 
   /** @param takesScreen - The bytes do more than make a setting, so they work on the page's screen. */
@@ -161,7 +175,7 @@ export class Pipeline {
 
   /** Hands the line what is still waiting, and goes on without it. */
   detach(): void {
-    if (this.#outbox.line && this.#scene.restMarquees()) void this.redraw();
+    if (this.#outbox.line) void this.#outbox.add(() => this.#writer.restAnimations());
     this.#outbox.flush();
     this.#outbox.line = undefined;
     this.#writer.endConnection();
@@ -169,14 +183,20 @@ export class Pipeline {
   }
 
   #perform(jobs: readonly Job[]): Promise<void> | undefined {
-    for (const job of jobs) {
+    const madeByJob = jobs.map((job) => {
       const done = this.#guard(() => (isPatch(job) ? this.#writer.applyPatch(job) : job()));
       // The scene must not miss a change, or a flash whose end failed would stay for ever.
       if (!done && isPatch(job)) this.#scene.apply(job);
-    }
+      return this.#planner.take();
+    });
     this.#degraded = undefined;
-    const commands = this.#planner.take();
-    const sent = this.#outbox.line?.send(commands);
+    const commands = madeByJob.flat();
+    const { line } = this.#outbox;
+    const drawing = madeByJob.findLastIndex((made, at) => made.length > 0 && isPatch(jobs[at]));
+    if (line && drawing >= 0) {
+      this.#drawnAt = performance.now() + line.timeFor(madeByJob.slice(0, drawing + 1).flat());
+    }
+    const sent = line?.send(commands);
     // A screen that is shown again takes no bytes, but the glass may have been damaged since.
     const showsCells = jobs.some((job) => isPatch(job) && job.cells.size > 0);
     const isRefresh = jobs.every((job) => this.#refreshJobs.has(job));
@@ -186,7 +206,7 @@ export class Pipeline {
     this.#guard(() => {
       const state = this.#planner.toState();
       const changed = commands.length > 0 || !showsTheSame(state, before);
-      if (changed) this.state = this.#withReadingLines(state);
+      if (changed) this.state = withReading(state, this.#scene.frame ?? [], this.#rules, this);
     });
     const changed = this.state !== before;
     if (commands.length > 0) this.#listener.onSend(commands, false);
@@ -205,11 +225,6 @@ export class Pipeline {
     return [...spelled, ...this.#planner.degraded].sort(
       (a, b) => a.row - b.row || a.column - b.column,
     );
-  }
-
-  #withReadingLines(state: DisplayState): DisplayState {
-    const lines = readingLines(this.#scene.frame ?? [], this.#rules);
-    return lines ? Object.freeze({ ...state, readingLines: Object.freeze(lines) }) : state;
   }
 
   #repaintSteps(): RepaintStep[] {

@@ -48,7 +48,13 @@ export class ScreenWriter {
   print(bytes: Uint8Array): void {
     // Raw bytes may have left the module deaf to the command that selects the printer.
     if (this.#raw.rulesOut('command')) this.#draw(toPatch());
+    this.restAnimations();
     this.#planner.print(bytes);
+  }
+
+  /** Before the glass is left as it is: lights what blinks, and marks a number that a marquee cuts. */
+  restAnimations(): void {
+    if (this.#scene.restAnimations()) this.#paint(toPatch());
   }
 
   /** Brings a module that has just been connected to the state of the mirror. */
@@ -84,13 +90,13 @@ export class ScreenWriter {
     else work();
   }
 
-  /** Ends any overlay, and marks a number that a marquee would leave cut as it stops. */
+  /** Ends any overlay, and leaves the animations at rest. */
   #prepareForRawBytes(): void {
     // An overlay may also be waiting for the end of a half-sent command.
     if (this.#scene.hasOverlay || this.#raw.hasWaitingPatch) {
       this.#paint(toPatch({ overlays: { ...NO_OVERLAYS } }));
     }
-    if (this.#scene.restMarquees()) this.#paint(toPatch());
+    this.restAnimations();
   }
 
   #paint(latest: Patch): void {
