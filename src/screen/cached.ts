@@ -19,3 +19,16 @@ export function cached<Input, Value>(
     return cache.get(key) as Value;
   };
 }
+
+/** Remembers what `compute` gave for each pair of objects, for as long as both live. */
+export function cachedByPair<First extends object, Second extends object, Value extends object>(
+  compute: (first: First, second: Second) => Value,
+): (first: First, second: Second) => Value {
+  const caches = new WeakMap<First, WeakMap<Second, Value>>();
+  return (first, second) => {
+    const cache = caches.get(first) ?? new WeakMap<Second, Value>();
+    const value = cache.get(second) ?? compute(first, second);
+    caches.set(first, cache.set(second, value));
+    return value;
+  };
+}
