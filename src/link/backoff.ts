@@ -1,4 +1,4 @@
-import type { startBackgroundTimer } from '../timers.js';
+import type { startTimer } from '../timers.js';
 
 /** A device that has just been plugged in is often ready this soon. */
 const FIRST_RETRY = 100;
@@ -7,18 +7,13 @@ export const SLOWEST_RETRY = 5000;
 
 /** The waits between tries. Each is twice as long as the last, until `reset` or `hurry`. */
 export class Backoff {
-  readonly #startTimer: typeof startBackgroundTimer;
   #delay = FIRST_RETRY;
   #wake: (() => void) | undefined;
 
-  /** @param startTimer - Decides whether the waits keep Node running. */
-  constructor(startTimer: typeof startBackgroundTimer) {
-    this.#startTimer = startTimer;
-  }
-
-  wait(): Promise<void> {
+  /** @param start - Decides whether the wait keeps Node running. */
+  wait(start: typeof startTimer): Promise<void> {
     return new Promise((resolve) => {
-      const cancel = this.#startTimer(this.#delay, resolve);
+      const cancel = start(this.#delay, resolve);
       this.#delay = Math.min(2 * this.#delay, SLOWEST_RETRY);
       this.#wake = () => {
         cancel();

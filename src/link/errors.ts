@@ -1,7 +1,9 @@
 import { VfdError } from '../screen/error.js';
 
 export function toVfdError(cause: unknown, code: VfdError['code'], message: string): VfdError {
-  return cause instanceof VfdError ? cause : new VfdError(code, message, { cause });
+  // `instanceof` would miss the error of a transport from another copy of the library.
+  const isOurs = cause instanceof Error && cause.name === 'VfdError';
+  return isOurs ? (cause as VfdError) : new VfdError(code, message, { cause });
 }
 
 /** Wraps whatever a transport throws while it finds, opens or forgets a device. */

@@ -1,6 +1,6 @@
 import { keepTime } from '../alarms.js';
 import { VfdError } from '../screen/error.js';
-import { atMost, deadline, startTimer, within } from '../timers.js';
+import { atMost, deadline, startTimer } from '../timers.js';
 import type { Connection, Device } from '../transports/transport.js';
 import { toVfdError } from './errors.js';
 
@@ -10,8 +10,6 @@ export interface Outgoing {
   readonly pause?: number | undefined;
 }
 
-/** Long enough for a slow port to open, and short enough that a person still waits for the error. */
-const OPEN_TIMEOUT = 10_000;
 /** Added to a write's own line time. It lets a busy module hold CTS low for a while. */
 const WRITE_TIMEOUT = 3000;
 /** Milliseconds allowed for a byte where a connection states no byte time: as at 1000 baud. */
@@ -66,14 +64,7 @@ export class Line {
   static async open(device: Device): Promise<Line> {
     let report!: (cause: unknown) => void;
     const lost = new Promise((resolve) => (report = resolve));
-    const opening = device.open(report);
-    try {
-      const message = 'The device did not open in time. Unplug it and plug it in again.';
-      return new Line(await within(OPEN_TIMEOUT, opening, message), lost);
-    } catch (error) {
-      void Promise.allSettled([opening.then((late) => late.close())]);
-      throw error;
-    }
+    return new Line(await device.open(report), lost);
   }
 
   private constructor(connection: Connection, lost: Promise<unknown>) {

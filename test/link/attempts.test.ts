@@ -47,3 +47,17 @@ test('a disconnect ends its wait for a chooser', async () => {
   await link.disconnect();
   expect(await over).toBe('disconnected');
 });
+
+test('the host may send last bytes before a line is closed on purpose', async () => {
+  let line;
+  const link = new Link(m0420sd.wiring, {
+    onOpen: async (opened) => void (line = opened),
+    onClosing: () => void line.send([{ bytes: Uint8Array.of(0x41) }]),
+    onStatus() {},
+    onError() {},
+  });
+  const wires = [new Wire(), new Wire()];
+  for (const wire of wires) await settle(link.connect(wire));
+  await settle(link.disconnect());
+  expect(wires.map((wire) => wire.take())).toEqual([[0x41], [0x41]]);
+});

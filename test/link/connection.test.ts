@@ -65,6 +65,15 @@ describe('connect', () => {
     expect([wire.mostOpen, wire.open]).toEqual([1, 0]);
   });
 
+  test('waits at most 10 s for an earlier device that never opens', async () => {
+    const display = new Display(m0420sd);
+    void display.connect({ request: async () => ({ open: () => new Promise(() => {}) }) });
+    await pass(100);
+    void display.connect(new Wire());
+    await pass(10_100);
+    expect(display.status).toBe('connected');
+  });
+
   test('twice at once opens one connection, and both wait for it', async () => {
     const [display, wire] = [new Display(m0420sd), new Wire()];
     const statuses = [wire, wire].map((each) => display.connect(each).then(() => display.status));
@@ -146,6 +155,25 @@ describe('disconnect', () => {
     await pass(0);
     await settle(Promise.all([shown, display.disconnect(), display.disconnect()]));
     expect([wire.open, wire.watchers.size, vi.getTimerCount()]).toEqual([0, 0, 0]);
+  });
+
+  test('leaves no timer for a device that is slow to open, and closes it later', async () => {
+    const [display, wire] = [new Display(m0420sd), new Wire()];
+    const { open } = wire.device;
+    let finish;
+    wire.device.open = (onLost) => new Promise((resolve) => (finish = () => resolve(open(onLost))));
+    const connecting = display.connect(wire);
+    await pass(100);
+    await settle(Promise.all([connecting, display.disconnect()]));
+    expect(vi.getTimerCount()).toBe(0);
+
+    wire.device.open = open;
+    void display.connect(wire);
+    await pass(5000);
+    expect(wire.opens).toBe(0);
+    finish();
+    await pass(1000);
+    expect([display.status, wire.opens, wire.mostOpen]).toEqual(['connected', 2, 1]);
   });
 
   test('from a listener is safe', async () => {

@@ -42,6 +42,47 @@ test('a busy device is reported once, and taken when it is free', async () => {
   expect([result, log]).toEqual([false, ['connecting', 'waiting', 'error: busy', 'connected']]);
 });
 
+describe('a device that is chosen while it is busy, and that the transport does not find', () => {
+  async function chosen() {
+    const all = await started({ find: async () => undefined, failingOpens: Infinity });
+    await settle(expect(all.display.connect(all.wire)).rejects.toMatchObject({ code: 'busy' }));
+    await pass(60_000);
+    return all;
+  }
+
+  test('is taken when it is free', async () => {
+    const { log, wire } = await chosen();
+    wire.failingOpens = 0;
+    await pass(5100);
+    expect(log).toEqual(['waiting', 'connecting', 'waiting', 'connected']);
+  });
+
+  test('does not hide a device that is found', async () => {
+    const { display, wire } = await chosen();
+    wire.find = new Wire().find;
+    await pass(5100);
+    expect([display.status, wire.open, wire.watchers.size]).toEqual(['connected', 0, 0]);
+  });
+
+  test('is given up when it fails for another reason', async () => {
+    const { display, wire } = await chosen();
+    wire.unplug();
+    await pass(5100);
+    Object.assign(wire, { plugged: true, failingOpens: 0 });
+    await pass(60_000);
+    expect([display.status, wire.watchers.size]).toEqual(['waiting', 0]);
+  });
+
+  test('is given up at a disconnect', async () => {
+    const { display, wire } = await chosen();
+    await settle(display.disconnect());
+    wire.failingOpens = 0;
+    await settle(display.reconnect(wire, KEEP));
+    await pass(60_000);
+    expect(display.status).toBe('waiting');
+  });
+});
+
 test.each([{}, { keepTrying: false }])('with %j nothing goes on', async (options) => {
   const { log } = await started({ plugged: false }, options);
   expect([log, vi.getTimerCount()]).toEqual([[], 0]);
@@ -123,7 +164,29 @@ test('a find that fails later is reported once, and tried again', async () => {
   expect(log).toEqual(['waiting', 'error: transport-failed', 'connected']);
 });
 
-test('there is no wait after a rejection, or with a transport that cannot find', async () => {
+test('so is a find that fails at first, though without keepTrying that rejects', async () => {
+  const { find } = new Wire();
+  const failing = { find: () => Promise.reject(new Error('No server')) };
+  await expect(started(failing, {})).rejects.toMatchObject({ code: 'transport-failed' });
+
+  const { log, wire, result } = await started(failing);
+  await pass(60_000);
+  wire.find = find;
+  await pass(5100);
+  expect([result, log]).toEqual([false, ['waiting', 'error: transport-failed', 'connected']]);
+});
+
+test('a find that hangs holds up no other device, and leaves no timer', async () => {
+  const { display, wire } = await started({ plugged: false });
+  wire.find = () => new Promise(() => {});
+  await pass(1000);
+  await settle(display.connect(new Wire()));
+  expect(display.status).toBe('connected');
+  await settle(display.disconnect());
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('there is no wait with a transport that is incompatible, or cannot find', async () => {
   const display = new Display(m0420sd);
   const { request } = new Wire();
   const find = () => Promise.reject(new VfdError('incompatible-transport', 'No such input.'));
