@@ -89,6 +89,7 @@ describeWith(['chromium', 'virtual-devices'], 'docs/till.md, from disk', () => {
     await expectLines(expect.stringContaining('Welcome'), expect.stringMatching(/ \d\d:\d\d /));
     await scan('1001');
     await expectLines('Espresso       £2.80', 'Total          £2.80');
+    expect(await message()).toBe('');
     await page.clock.fastForward(60_000);
     const midSale = await page
       .locator('vfd-display')
@@ -100,21 +101,68 @@ describeWith(['chromium', 'virtual-devices'], 'docs/till.md, from disk', () => {
     await expectLines(expect.stringContaining('Welcome'), ' '.repeat(20));
   });
 
-  test('reloading-till.html never blanks the glass between scans', async () => {
+  test('till.html charges a scan wherever the focus is, and never takes it for cash', async () => {
+    const { page, port, open, connect, scan } = await counter();
+    const cash = page.getByRole('spinbutton', { name: 'Cash' });
+    const expectTotal = (total) =>
+      expectOnGlass(port, 'escpos', ['Espresso       £2.80', `Total${total.padStart(15)}`]);
+    await open('till.html');
+    await connect();
+    await scan('1001');
+
+    await cash.pressSequentially('2.79\n');
+    await expectOnGlass(port, 'escpos', ['Not enough cash']);
+    await scan('1001');
+    await expectTotal('£5.60');
+
+    for (const [typed, total] of [
+      ['', '£8.40'],
+      ['20', '£11.20'],
+      ['20.50', '£14.00'],
+    ]) {
+      await cash.click();
+      await scan(`${typed}1001`);
+      await expectTotal(total);
+      expect(await cash.inputValue()).toBe('');
+    }
+
+    // The first ends like a known barcode, and the digits of the second would pay for the sale.
+    for (const [unknown, total] of [
+      ['4006381331001', '£16.80'],
+      ['AB50', '£19.60'],
+    ]) {
+      await cash.click();
+      await scan(unknown);
+      await expectOnGlass(port, 'escpos', ['Unknown item']);
+      await scan('1001');
+      await expectTotal(total);
+    }
+
+    await cash.pressSequentially('999.99\n');
+    await expect
+      .poll(() => strictDecoder('escpos').feed(port.received).lines)
+      .toEqual(['Cash         £999.99', 'Change       £980.39']);
+  });
+
+  test('reloading-till.html takes each scan, and never blanks the glass between scans', async () => {
     const { page, port, open, connect, scan } = await counter();
     await open('reloading-till.html');
     await connect();
     await expectOnGlass(port, 'escpos', ['Total          £0.00']);
     const firstLoad = port.received.length;
 
-    for (const [barcode, total] of [
-      ['1001', 'Total          £2.80'],
-      ['1002', 'Total          £9.30'],
-      ['1002', 'Total         £15.80'],
+    // The first scan comes with the focus where Connect left it.
+    for (const [barcode, total, message] of [
+      ['1001', 'Total          £2.80', ''],
+      ['1002', 'Total          £9.30', ''],
+      ['9999', 'Total          £9.30', 'Unknown item'],
+      ['1002', 'Total         £15.80', ''],
     ]) {
-      await page.locator('input:focus').waitFor();
       await scan(barcode);
-      await expectOnGlass(port, 'escpos', [total]);
+      await expectOnGlass(port, 'escpos', [total, message]);
+      expect(await page.locator('output').innerText()).toBe(message);
+      await page.locator('vfd-display').click({ position: { x: 20, y: 20 } });
+      expect(await page.locator('input:focus').count()).toBe(0);
     }
 
     const glass = strictDecoder('escpos').feed(port.received.slice(0, firstLoad));
