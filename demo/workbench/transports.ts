@@ -15,11 +15,14 @@ import type { Setup, TransportId } from './settings.js';
 /** The option that gives a transport a device in place of its chooser. */
 export type DeviceHandle = { port: SerialPort | undefined } | { device: object | undefined };
 
+export type Input = keyof Pick<Wiring, 'hid' | 'serial' | 'spi' | 'parallel'>;
+
 interface TransportInfo {
   readonly label: string;
   readonly api: 'WebHID' | 'Web Serial' | 'WebUSB';
   readonly about: string;
-  readonly needs: keyof Wiring;
+  /** The inputs of a module that it can reach. */
+  readonly inputs: readonly Input[];
   readonly create: (options: object) => Transport;
 }
 
@@ -29,35 +32,35 @@ export const TRANSPORTS: Record<TransportId, TransportInfo> = {
     label: 'USB HID',
     api: 'WebHID',
     about: 'The display’s own USB port, if it does not appear as a serial port.',
-    needs: 'hid',
+    inputs: ['hid'],
     create: webHid,
   },
   webSerial: {
     label: 'Serial port',
     api: 'Web Serial',
     about: 'A serial port, or a USB adapter that the system has a driver for.',
-    needs: 'serial',
+    inputs: ['serial'],
     create: webSerial,
   },
   webUsb: {
     label: 'Direct USB',
     api: 'WebUSB',
     about: 'For a USB display or serial adapter that does not appear as a serial port.',
-    needs: 'serial',
+    inputs: ['serial'],
     create: webUsb,
   },
   mcp2210: {
     label: 'MCP2210',
     api: 'WebHID',
     about: 'A USB-to-SPI board that needs no firmware.',
-    needs: 'spi',
+    inputs: ['spi'],
     create: mcp2210,
   },
   arduinoBridge: {
     label: 'Arduino',
     api: 'Web Serial',
-    about: 'An Arduino that runs the bridge sketch.',
-    needs: 'spi',
+    about: 'An Arduino that runs the SPI or the parallel sketch from the hardware folder.',
+    inputs: ['spi', 'parallel'],
     create: arduinoBridge,
   },
 };
@@ -74,8 +77,13 @@ export function bestFirst<Id extends TransportId>(ids: readonly Id[]): Id[] {
   return [...new Set([...first, ...ids])];
 }
 
+/** The input through which this transport reaches this model, if it can. */
+export function inputFor(model: ModelId, transport: TransportId): Input | undefined {
+  return TRANSPORTS[transport].inputs.find((input) => MODELS[model].wiring[input]);
+}
+
 export function transportsFor(model: ModelId): TransportId[] {
-  return bestFirst(keysOf(TRANSPORTS).filter((id) => MODELS[model].wiring[TRANSPORTS[id].needs]));
+  return bestFirst(keysOf(TRANSPORTS).filter((id) => inputFor(model, id)));
 }
 
 /** The factory settings, over the most direct transport that works in this browser. */
@@ -92,7 +100,7 @@ export function factorySetup(transport: TransportId): Setup {
 }
 
 export function isSerial({ transport }: Setup): boolean {
-  return TRANSPORTS[transport].needs === 'serial';
+  return TRANSPORTS[transport].inputs.includes('serial');
 }
 
 export function transportOptions(setup: Setup): object {

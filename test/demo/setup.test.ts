@@ -51,6 +51,17 @@ describeWith('chromium', 'setting up', () => {
     expect([await warnings('.ways'), await warnings('.instrument')]).toEqual([2, 1]);
   });
 
+  test('a parallel input is offered through the Arduino, with its own warning', async () => {
+    const demo = await site.open();
+    await demo.module('svc2004a');
+    await demo.tab('Setup');
+    await demo.pick('Arduino');
+    expect(await demo.page.locator('.instrument .caution').innerText()).toContain(
+      'parallel sketch',
+    );
+    expect(await demo.copy('Copy')).toContain('arduinoBridge({ remember: true })');
+  });
+
   test('GP8 is no longer offered as a chip select, but a saved one still opens', async () => {
     const demo = await site.open({ saved: SAVED.replace('"chipSelect": 3', '"chipSelect": 8') });
     await demo.tab('Setup');
