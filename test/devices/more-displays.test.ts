@@ -9,6 +9,7 @@ import { fromHex } from './bed/device.js';
 import { VirtualHidDevice } from './bed/hid.js';
 import { VirtualMcp2210, VirtualSerialPort } from './bed/index.js';
 import { displayIn, libraryPage } from './page.js';
+import { VirtualArduino } from './virtual-arduino.js';
 
 /** An NCR XR7's built-in display. The descriptor is made up from its one-byte report. */
 class VirtualNcr extends VirtualHidDevice {
@@ -22,18 +23,6 @@ class VirtualNcr extends VirtualHidDevice {
 
   protected takeReport(data: Buffer) {
     this.received.push(...data);
-  }
-}
-
-/** A serial port with a simulated Uno behind it. */
-class VirtualArduino extends VirtualSerialPort {
-  constructor(readonly board: Board) {
-    super();
-    board.port.receive = (bytes) => void this.terminal.write(Buffer.from([...bytes]));
-  }
-
-  protected override receive(data: Buffer) {
-    this.board.port.onBytes([...data]);
   }
 }
 
