@@ -48,6 +48,8 @@ export interface DisplayState extends Size {
   readonly lines: readonly string[];
   /** With right-to-left text on the glass, its rows in reading order and plain letters. */
   readonly readingLines?: readonly string[];
+  /** While `blink` or `typewriter` keeps some text dark: the same state with that text lit. */
+  readonly steady?: DisplayState;
   /** Row by row, from the top left. */
   readonly cells: readonly Cell[];
   /** From 0 to 1. */
