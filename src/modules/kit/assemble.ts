@@ -2,10 +2,12 @@ import { fields } from '../../screen/arguments.js';
 import { bytes, characterCode } from '../core/encoding.js';
 import type { Module } from '../core/module.js';
 import { serialLine } from '../core/serial-line.js';
+import { CommandsByRole } from './commands-by-role.js';
 import { deriveDecoder } from './decoder.js';
 import { withDefaults } from './defaults.js';
 import { deriveDialect } from './dialect.js';
 import type { Commands, ModuleTable } from './definition.js';
+import { MARKS } from './marks.js';
 
 /** The encoders of a definition's commands, and one for characters. */
 export type Encoders<Named> = {
@@ -22,6 +24,11 @@ export function assemble<Named extends Commands>(
 ): Module<Encoders<Named>> {
   const definition = withDefaults(given);
   const { id, name, rows, columns, serial, hid, spi, spiFormat, glass } = definition;
+  const dialect = deriveDialect(definition);
+  const all = new CommandsByRole({ ...given, safe: undefined });
+  const marks = MARKS.filter((kind) => all.find(kind) ?? dialect.set[kind]);
+  const character = (code: number): Uint8Array =>
+    all.writerOf(code)?.(code) ?? bytes(characterCode(code));
   return {
     id,
     name,
@@ -33,6 +40,7 @@ export function assemble<Named extends Commands>(
       columnPitch: 7.5,
       rowPitch: 12.5,
       cursor: 'underline',
+      ...Object.fromEntries(marks.map((kind) => [kind, true])),
       ...glass,
     },
     wiring: {
@@ -42,9 +50,9 @@ export function assemble<Named extends Commands>(
       ...(spi && { spi, spiFormat }),
     },
     tables: definition.codePages,
-    commands: { character: (code: number) => bytes(characterCode(code)), ...given.commands },
+    commands: { character, ...given.commands },
     decoder: deriveDecoder(definition),
-    dialect: deriveDialect(definition),
+    dialect,
   };
 }
 
@@ -65,8 +73,9 @@ export function configurable<Named extends Commands, Options extends object>(
       const given = Object.entries(options).filter(([, value]) => value !== undefined);
       if (given.length === 0) return this;
       const next = configurable(names, describe, { ...chosen, ...Object.fromEntries(given) });
-      // No option changes these, and a caller's copy of the module may have its own.
-      const { id, name, rows, columns, glass, wiring } = this;
+      // A caller's copy of the module may have its own of these. Options change only a family's size.
+      const { id, name, glass, wiring } = this;
+      const { rows, columns } = this.sizes ? next : this;
       return { ...this, ...next, id, name, rows, columns, glass, wiring };
     },
   };

@@ -1,14 +1,16 @@
 // Finds what is wrong with a definition, before any bytes are made from it.
 
-import { fields, flag, inRange, invalid, list, oneOf } from '../../screen/arguments.js';
+import { between, fields, flag, inRange, invalid, list, oneOf } from '../../screen/arguments.js';
 import { VfdError } from '../../screen/error.js';
 import { DARK, drawDots, GLYPH_WIDTH, toDots, toGlyph, type Glyph } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import { UNKNOWN } from '../core/charset.js';
-import type { Memory } from '../core/memory.js';
+import { BLANK, type Memory } from '../core/memory.js';
 import type { Bytes } from '../core/module.js';
-import { canStartWith, match, valuesOf, type Encoder } from './command.js';
+import { argumentCount, canStartWith, match, takes, valuesOf, type Encoder } from './command.js';
+import { CommandsByRole } from './commands-by-role.js';
 import { withDefaults } from './defaults.js';
+import { markArguments } from './marks.js';
 import type { Parameter } from './parameters.js';
 import type { Role } from './role.js';
 import { ROLE_EFFECTS, startingMemory } from './role-effects.js';
@@ -17,7 +19,7 @@ import type { ModuleTable } from './definition.js';
 const KEYS = [
   ...['id', 'name', 'rows', 'columns', 'serial', 'hid', 'spi', 'spiFormat', 'glass', 'rowEnd'],
   ...['stepsWrap', 'screenEdge', 'glyphCapacity', 'codePages', 'commands', 'withheld', 'safe'],
-  ...['registers', 'needs', 'look', 'hears', 'admits', 'dialect'],
+  ...['addresses', 'registers', 'needs', 'look', 'hears', 'admits', 'dialect'],
 ];
 
 /** How many arguments each role takes. Those that are not here take none. */
@@ -73,6 +75,8 @@ export function checkDefinition(given: ModuleTable): void {
   inRange('columns', given.columns, 1, MOST_COLUMNS);
   oneOf('rowEnd', given.rowEnd ?? 'unknown', ['wraps', 'continues', 'stays', 'unknown']);
   oneOf('screenEdge', given.screenEdge ?? 'unknown', ['wraps', 'scrolls', 'stays', 'unknown']);
+  const size = given.rows * given.columns;
+  inRange('addresses', given.addresses ?? size, size, MOST_ROWS * MOST_COLUMNS);
   flag('stepsWrap', given.stepsWrap ?? false);
   // A glyph's code is one byte.
   inRange('glyphCapacity', given.glyphCapacity ?? 1, 1, 256);
@@ -98,11 +102,8 @@ function safeWithRole({ commands, safe }: ModuleTable, role: Role): Entry | unde
 
 /** Throws if a command refuses a value that the library will pass to it. */
 function mustTake(given: ModuleTable, [name, encode]: Entry, value: unknown, what: string): void {
-  try {
-    encode(value);
-  } catch {
-    contradiction(given, `${name} does not take ${JSON.stringify(value)}, which is ${what}`);
-  }
+  if (takes(encode, value)) return;
+  contradiction(given, `${name} does not take ${JSON.stringify(value)}, which is ${what}`);
 }
 
 function checkCommand(given: ModuleTable, entry: Entry): void {
@@ -122,15 +123,19 @@ function checkCommand(given: ModuleTable, entry: Entry): void {
   if (role === undefined) return;
 
   oneOf(`The role of ${name}`, role, [...Object.keys(ROLE_EFFECTS), 'mode']);
-  const takes = parameters.reduce((sum, parameter) => sum + parameter.encode.length, 0);
+  if (role === 'bars' || role === 'triangles') {
+    checkMarks(given, entry);
+    return;
+  }
+  const count = argumentCount(encode);
   const needs = ARGUMENTS[role] ?? 0;
   // A command that does more than its role may take more, but then the library cannot send it.
-  if (takes < needs || (takes > needs && safeWithRole(given, role)?.[0] === name)) {
+  if (count < needs || (count > needs && safeWithRole(given, role)?.[0] === name)) {
     const noun = needs === 1 ? 'argument' : 'arguments';
     const remedy = role === 'move' ? '. Make a column and row from the cell with toBytes' : '';
     contradiction(
       given,
-      `the role '${role}' has ${needs} ${noun}, and ${name} takes ${takes}${remedy}`,
+      `the role '${role}' has ${needs} ${noun}, and ${name} takes ${count}${remedy}`,
     );
   }
   checkValues(given, entry, parameters[0]?.values);
@@ -169,7 +174,7 @@ function checkValues(
       break;
     case 'brightness':
       for (const percent of values ?? [undefined])
-        inRange(`A percentage of ${name}`, percent, 0, 100);
+        between(`A percentage of ${name}`, percent, 0, 100);
       mustTake(
         given,
         entry,
@@ -196,6 +201,15 @@ function checkValues(
         if (!guessed) mustTake(given, entry, number, `the number of the page ${name}`);
       }
   }
+}
+
+function checkMarks(given: ModuleTable, [name, encode]: Entry): void {
+  const works = (column: number): boolean =>
+    [true, false].every((on) => takes(encode, ...markArguments(encode, column, on)));
+  const count = argumentCount(encode);
+  if ((count === 1 || count === 2) && range(given.columns).every(works)) return;
+  const shapes = 'a list of columns, or one column and true or false';
+  contradiction(given, `${name} must take ${shapes}, for the columns 0 to ${given.columns - 1}`);
 }
 
 const turnsCursorOff = (command: Encoder): boolean =>
@@ -232,6 +246,7 @@ function checkCodePages(given: ModuleTable): void {
   const pages = list('codePages', definition.codePages);
   if (pages.length === 0) invalid('codePages', 'one page or more', pages);
   const memory = startingMemory(definition);
+  const safe = new CommandsByRole(given);
   // Where chip select marks each command, no character can be taken for one.
   const heard = given.spiFormat?.selectPerCommand ? [] : commandsHeard(given, memory);
   for (const page of pages) {
@@ -241,7 +256,8 @@ function checkCodePages(given: ModuleTable): void {
       contradiction(given, `the page ${page.name} needs a space at 20, and a question mark`);
     }
     for (const code of range(256).filter((each) => characters[each] !== UNKNOWN)) {
-      const name = startedBy(heard, code);
+      // The mirror takes a code below 20 for a character only if it starts no command.
+      const name = !(code >= BLANK.code && safe.writerOf(code)) && startedBy(heard, code);
       if (name) {
         contradiction(
           given,

@@ -1,9 +1,12 @@
 // Tries the module that a definition gives on its own emulator.
 
-import { Emulator } from '../core/emulator.js';
+import { range } from '../../screen/range.js';
+import { UNKNOWN } from '../core/charset.js';
+import { Emulator, NEW_COMMAND } from '../core/emulator.js';
 import type { Bytes, Module } from '../core/module.js';
 import { commandsHeard, contradiction, hex, startedBy } from './check-definition.js';
 import type { Pattern } from './command.js';
+import { CommandsByRole } from './commands-by-role.js';
 import { toTitle } from './decoder.js';
 import type { ModuleTable } from './definition.js';
 import { GLYPH_OFFSET } from './role-effects.js';
@@ -11,7 +14,24 @@ import { GLYPH_OFFSET } from './role-effects.js';
 export function checkModule(given: ModuleTable, module: Module): void {
   checkNeeds(given, module);
   // Where chip select marks each command, none can be taken for another.
-  if (!module.decoder.framed) checkCommandsAreDistinct(given, module);
+  if (module.decoder.framed) checkCharacterPulses(given, module);
+  else checkCommandsAreDistinct(given, module);
+}
+
+/** Where characters have pulses of their own, a code that is sent by itself would be lost. */
+function checkCharacterPulses(given: ModuleTable, { tables, dialect }: Module): void {
+  const [name] =
+    Object.entries(given.commands).find(([, each]) => each.definition.role === 'character') ?? [];
+  if (name === undefined) return;
+  const inRom = range(256).filter((code) =>
+    tables.some(({ characters }) => characters[code] !== UNKNOWN),
+  );
+  for (const code of [...inRom, ...dialect.slots]) {
+    const [first] = dialect.put({ code });
+    if (first === NEW_COMMAND) continue;
+    const problem = `characters need a command such as ${name}, and no safe one takes`;
+    contradiction(given, `${problem} ${hex([code % GLYPH_OFFSET])}`);
+  }
 }
 
 /**
@@ -45,8 +65,9 @@ function checkCommandsAreDistinct(given: ModuleTable, { decoder, dialect }: Modu
     }
   }
 
+  const safe = new CommandsByRole(given);
   for (const code of dialect.slots.map((slot) => slot % GLYPH_OFFSET)) {
-    const name = startedBy(entries, code);
+    const name = !safe.writerOf(code) && startedBy(entries, code);
     if (name)
       contradiction(given, `${hex([code])} starts ${name}, and is also the code of a glyph`);
   }

@@ -17,8 +17,13 @@ export interface CommandOptions<Args extends unknown[]> {
   /** What it does besides its role. */
   readonly also?: Effect<Args>;
   /**
-   * Milliseconds to leave the module alone afterwards. An update never waits, so it avoids such a
-   * clear or step.
+   * What the mirror does in place of the role's effect. Use it where the role is true whenever the
+   * library sends the command, and the display does something else in other modes.
+   */
+  readonly instead?: Effect<Args>;
+  /**
+   * Milliseconds to leave the module alone afterwards. An update avoids such a clear or step, and
+   * waits after any other command.
    */
   readonly pause?: number;
   /** It writes memory that wears out, so connecting rations it: see `Instruction.stored`. */
@@ -89,6 +94,24 @@ export function command(
 /** The values that a command's first parameter takes, if they can be listed. */
 export function valuesOf(command: Encoder | undefined): readonly unknown[] {
   return command?.definition.pattern.find((part) => typeof part === 'object')?.values ?? [];
+}
+
+/** Whether a command accepts these arguments. */
+export function takes(command: Encoder<unknown[]>, ...args: unknown[]): boolean {
+  try {
+    command(...args);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** How many arguments a command has. */
+export function argumentCount({ definition }: Encoder): number {
+  return definition.pattern.reduce<number>(
+    (sum, part) => sum + (typeof part === 'number' ? 0 : part.encode.length),
+    0,
+  );
 }
 
 /** Whether this byte can be the first of a command. */

@@ -1,6 +1,6 @@
 import { NEW_COMMAND } from '../core/emulator.js';
 import type { Memory } from '../core/memory.js';
-import { valuesOf, type Encoder } from './command.js';
+import { takes, valuesOf, type Encoder } from './command.js';
 import type { Role } from './role.js';
 import type { ModuleTable } from './definition.js';
 
@@ -13,6 +13,7 @@ export class CommandsByRole {
   readonly #safe: readonly [name: string, AnyEncoder][];
   /** What goes ahead of each command. */
   readonly #marker: readonly number[];
+  readonly #writers = new Map<number, AnyEncoder | undefined>();
 
   constructor({ commands, safe, spiFormat }: ModuleTable) {
     this.#all = Object.entries(commands) as [string, AnyEncoder][];
@@ -38,6 +39,23 @@ export class CommandsByRole {
   /** The bytes of the first command with this role. */
   encode(role: Role, ...args: unknown[]): number[] {
     return this.bytesOf(this.find(role), ...args);
+  }
+
+  /** The first command with this role that accepts this argument. */
+  taking(role: Role, argument: unknown): AnyEncoder | undefined {
+    return this.withRole(role).find((command) => takes(command, argument));
+  }
+
+  /** The command that writes this code. With none, the code is sent by itself. */
+  writerOf(code: number): AnyEncoder | undefined {
+    if (!this.#writers.has(code)) this.#writers.set(code, this.taking('character', code));
+    return this.#writers.get(code);
+  }
+
+  /** The bytes that write the character at a code. */
+  write(code: number): number[] {
+    const writer = this.writerOf(code);
+    return writer ? this.bytesOf(writer, code) : [code];
   }
 
   /** The values that the mode of this name can be set to. */

@@ -8,6 +8,9 @@ import type { Definition } from './definition.js';
 
 const INVALID: Instruction = { name: 'Invalid command', accepts: () => false };
 
+/** The roles that make the setting of their own name. */
+const SETTINGS = ['brightness', 'cursor', 'bars', 'triangles'] as const;
+
 type Entry = [name: string, command: Encoder];
 
 /** `moveTo` as `Move to`. */
@@ -70,6 +73,8 @@ export function deriveDecoder(definition: Definition): Decoder {
       const [name, command] = entry;
       const found = hears(memory, name) && match(command.definition.pattern, bytes);
       if (!found || !found.args || found.length > bytes.length || found.length <= longest) continue;
+      // Where even a character has a pulse of its own, nothing says what further bytes would do.
+      if (!definition.textFollowsMove && found.length < bytes.length) continue;
       const instruction = toInstruction(definition, entry, found.args);
       // The bytes that follow a move are characters. After any other command they are ignored.
       const text = command.definition.role === 'move' ? bytes.slice(found.length) : [];
@@ -98,15 +103,17 @@ function toInstruction(
   [name, command]: Entry,
   args: unknown[],
 ): Instruction {
-  const { role, also, pause, stored } = command.definition;
+  const { role, also, instead, pause, stored } = command.definition;
   return {
     name: toTitle(name),
     pause,
     stored,
-    sets: role === 'brightness' || role === 'cursor' ? role : undefined,
+    // A command that changes one column's mark does not replace the whole setting.
+    sets: SETTINGS.find((setting) => setting === role && args.length === 1),
     run(memory) {
       if (definition.admits?.(memory, name) === false) return;
-      if (role === 'mode') Object.assign(memory.registers, { [name]: args[0] });
+      if (instead) instead(memory, ...args);
+      else if (role === 'mode') Object.assign(memory.registers, { [name]: args[0] });
       else if (role && !turnsOffOtherCursor(memory, command, args[0])) {
         (ROLE_EFFECTS[role] as (...args: unknown[]) => void)(memory, definition, ...args);
       }

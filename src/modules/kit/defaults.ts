@@ -10,9 +10,11 @@ export function withDefaults(given: ModuleTable): Definition {
   const commands = new CommandsByRole(given);
   const codePages = given.codePages ?? [{ name: 'ascii', characters: charset({}) }];
   const needs = neededRegisters(given, commands);
-  const codes = valuesOf(commands.find('defineGlyph')) as number[];
-  const glyphCodes = showsGlyphs(needs.useGlyphs) ? chooseGlyphCodes(given, codePages, codes) : [];
-  return { ...given, codePages, needs, glyphCodes };
+  const glyphCodes = showsGlyphs(needs.useGlyphs)
+    ? chooseGlyphCodes(given, commands, codePages)
+    : [];
+  const textFollowsMove = !!given.spiFormat?.selectPerCommand && !commands.find('character');
+  return { ...given, codePages, needs, glyphCodes, textFollowsMove };
 }
 
 /**
@@ -33,9 +35,10 @@ function neededRegisters(given: ModuleTable, commands: CommandsByRole): Memory['
 /** The codes in which the library keeps its glyphs, out of those that the command takes. */
 function chooseGlyphCodes(
   { commands, withheld, glyphCapacity }: ModuleTable,
+  safe: CommandsByRole,
   pages: readonly CodePage[],
-  codes: readonly number[],
 ): number[] {
+  const codes = valuesOf(safe.find('defineGlyph')) as number[];
   const characterAt = (code: number): string | undefined => pages[0]?.characters[code];
   // A hidden character must be the same on every page, or it could not be given back.
   const usable = codes.filter(
@@ -49,7 +52,7 @@ function chooseGlyphCodes(
   const all = Object.values({ ...commands, ...withheld });
   const hides = (code: number): number => Number(characterAt(code) !== UNKNOWN);
   return usable
-    .filter((code) => !all.some((command) => canStartWith(command, code)))
+    .filter((code) => safe.writerOf(code) ?? !all.some((command) => canStartWith(command, code)))
     .sort((a, b) => hides(a) - hides(b) || b - a)
     .slice(0, glyphCapacity);
 }

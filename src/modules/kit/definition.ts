@@ -54,6 +54,11 @@ export interface ModuleTable<Named extends Commands = Commands> extends Size {
    * the mirror changes nothing. A `writeMode` that scrolls takes precedence.
    */
   readonly screenEdge?: 'wraps' | 'scrolls' | 'stays' | 'unknown';
+  /**
+   * How many cells its memory has, if that is more than the screen shows. The others come last in
+   * `memory.cells`, where only your own effects write.
+   */
+  readonly addresses?: number;
   /** How many glyphs it holds at once, if that is fewer than the codes that can have one. */
   readonly glyphCapacity?: number;
   /** The ROM's pages. The first is selected at power-on. The default is ASCII alone. */
@@ -98,4 +103,6 @@ export interface Definition extends ModuleTable {
   readonly needs: Memory['registers'];
   /** The codes in which the library keeps its glyphs. */
   readonly glyphCodes: readonly number[];
+  /** Characters must share a chip-select pulse with the move before them. */
+  readonly textFollowsMove: boolean;
 }

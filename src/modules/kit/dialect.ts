@@ -7,6 +7,7 @@ import { BLANK, type Memory, type Stored } from '../core/memory.js';
 import type { Dialect } from '../core/module.js';
 import { match, valuesOf } from './command.js';
 import { CommandsByRole } from './commands-by-role.js';
+import { deriveMarks, MARKS } from './marks.js';
 import { GLYPH_OFFSET, hiddenPicture, showsGlyphs } from './role-effects.js';
 import { safeMoves } from './safe-moves.js';
 import type { Definition } from './definition.js';
@@ -19,10 +20,11 @@ export function deriveDialect(definition: Definition): Dialect {
   const all = new CommandsByRole({ ...definition, safe: undefined });
 
   const define = (slot: number, dots: Dots): number[] => [...dialect.define(slot, dots)];
-  const release = (slot: number): number[] =>
-    safe.find('deleteGlyph')
-      ? safe.encode('deleteGlyph', slot % GLYPH_OFFSET)
-      : define(slot, hiddenPicture(definition, slot));
+  function release(slot: number): number[] {
+    const code = slot % GLYPH_OFFSET;
+    const remove = safe.taking('deleteGlyph', code);
+    return remove ? safe.bytesOf(remove, code) : define(slot, hiddenPicture(definition, slot));
+  }
 
   /**
    * Removes every glyph that could hide a character, where there is no reset command. An earlier
@@ -35,7 +37,7 @@ export function deriveDialect(definition: Definition): Dialect {
     ].flatMap(release);
 
   /** The bytes for a cell that raw bytes wrote in other modes, or with a glyph since deleted. */
-  function rewrite(cell: Stored, { glyphs }: Memory): number[] | undefined {
+  function rewrite(cell: Stored, { glyphs, cells }: Memory): number[] | undefined {
     const { code, dots, modes } = cell;
     // Whether glyphs are in use matters only at a code that has one.
     const matters = dots ?? glyphs.has(GLYPH_OFFSET + (code % GLYPH_OFFSET));
@@ -44,7 +46,9 @@ export function deriveDialect(definition: Definition): Dialect {
     const wanted = { ...needs, ...modes, ...(matters && useGlyphs !== undefined && { useGlyphs }) };
     const before = safe.setModes(wanted, needs);
     if (!dots && before.length === 0) return;
-    const bytes = [...before, ...dialect.put(cell), ...safe.setModes(needs, wanted)];
+    // The commands before the character have ended the pulse of the caller's move.
+    const move = definition.textFollowsMove ? dialect.moves.to(cells.indexOf(cell)) : [];
+    const bytes = [...before, ...move, ...dialect.put(cell), ...safe.setModes(needs, wanted)];
     if (!dots) return bytes;
 
     // The cell's glyph has been deleted since, and its code may hold another by now.
@@ -58,13 +62,16 @@ export function deriveDialect(definition: Definition): Dialect {
   }
 
   const percents = valuesOf(safe.find('brightness')) as number[];
+  const [bars, triangles] = MARKS.map((kind) => deriveMarks(safe, kind, columns));
   const cursor = deriveCursor(safe);
   const prepare = safe.setModes(needs);
   const clear = safe.find('clear') ?? safe.find('blank');
-  const spaces = range(rows).flatMap((row) => [
-    ...safe.encode('move', row * columns),
-    ...range(columns).fill(BLANK.code),
-  ]);
+  const moves = safeMoves(definition, safe);
+  const spaces = (): number[] =>
+    range(rows * columns).flatMap((cell) => [
+      ...(cell % columns > 0 && moves.after(cell - 1) === cell ? [] : moves.to(cell)),
+      ...safe.write(BLANK.code),
+    ]);
 
   const derived: Dialect = {
     slots: definition.glyphCodes.map((code) => GLYPH_OFFSET + code),
@@ -75,7 +82,7 @@ export function deriveDialect(definition: Definition): Dialect {
     reset: (memory) => [
       ...(safe.find('reset') ? safe.encode('reset') : releaseAll(memory)),
       ...prepare,
-      ...(clear ? safe.bytesOf(clear) : spaces),
+      ...(clear ? safe.bytesOf(clear) : spaces()),
       // Only raw bytes make the screen dark, so an unsafe command may undo that.
       ...(safe.find('displayOn') || memory.lamps !== 'all-off' ? safe : all).encode('displayOn'),
     ],
@@ -87,7 +94,7 @@ export function deriveDialect(definition: Definition): Dialect {
       ...safe.setModes(registers, needs),
       ...(lamps === 'all-off' ? all.encode('displayOff') : safe.encode('displayOn')),
     ],
-    put: ({ code }) => [code % GLYPH_OFFSET],
+    put: ({ code }) => safe.write(code % GLYPH_OFFSET),
     rewrite,
     define: (slot, dots) => all.encode('defineGlyph', slot % GLYPH_OFFSET, toGlyph(dots)),
     selectTable(index) {
@@ -96,11 +103,13 @@ export function deriveDialect(definition: Definition): Dialect {
     },
     set: {
       ...(safe.find('brightness') && {
-        brightness: (level) => safe.encode('brightness', Math.round(level * 100)),
+        brightness: (level) => encodeBrightness(safe, level),
       }),
       ...(cursor && { cursor: cursor.encode }),
+      ...(bars && { bars }),
+      ...(triangles && { triangles }),
     },
-    moves: safeMoves(definition, safe),
+    moves,
   };
   const dialect: Dialect = { ...derived, ...definition.dialect?.(derived) };
   return dialect;
@@ -114,6 +123,17 @@ function deriveFiller({ commands, spiFormat }: Definition): Uint8Array {
     ({ definition }) => match(definition.pattern, [])?.length ?? 1,
   );
   return zeros(spiFormat?.selectPerCommand ? 0 : Math.max(...lengths) - 1);
+}
+
+/** Raw bytes may have set a level that no safe command has. The nearest stands in for it. */
+function encodeBrightness(safe: CommandsByRole, level: number): number[] {
+  // 0.07 × 100 is a little more than 7.
+  const percent = Number((level * 100).toPrecision(12));
+  const exact = safe.taking('brightness', percent);
+  if (exact) return safe.bytesOf(exact, percent);
+  const listed = valuesOf(safe.find('brightness')) as number[];
+  const distance = (each: number): number => Math.abs(each - percent);
+  return safe.encode('brightness', [...listed].sort((a, b) => distance(a) - distance(b))[0]);
 }
 
 interface Cursor {

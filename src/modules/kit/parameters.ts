@@ -37,7 +37,7 @@ export function number<Args extends [number] = [value: number]>(
   name: string,
   min: number,
   max: number,
-  toBytes = (value: number): readonly number[] => [value],
+  toBytes: (value: number) => readonly number[] = (value) => [value],
 ): Parameter<Args> {
   return listed(range(max - min + 1, min), (value) => toBytes(inRange(name, value, min, max)));
 }
@@ -72,7 +72,7 @@ export function decimalCell({ rows, columns }: Size): Parameter<[cell: number]> 
  */
 export function columnBits(
   count: number,
-  toBit = (column: number): number => column,
+  toBit: (column: number) => number = (column) => column,
 ): Parameter<[columns: readonly number[]]> {
   const all = range(inRange('count', count, 1, 0xff));
   const length = (Math.max(...all.map(toBit)) >> 3) + 1;
@@ -104,6 +104,14 @@ export function oneOfBytes<const Byte extends number>(
   return choice(name, ...bytes.map((byte) => [byte, byte] as const));
 }
 
+/** Lets the mirror read a one-byte parameter whatever the bits in `mask` are. They are sent as 0. */
+export function ignoringBits<Args extends unknown[]>(
+  mask: number,
+  parameter: Parameter<Args>,
+): Parameter<Args> {
+  return { ...parameter, decode: ([byte = 0]) => parameter.decode([byte & ~mask]) };
+}
+
 /**
  * A 5x7 picture in five bytes.
  *
@@ -123,7 +131,10 @@ interface RowLayout {
   readonly length?: number;
 }
 
-/** A 5x7 picture with one byte for each row, from the top. */
+/**
+ * A 5x7 picture with one byte for each row, from the top. `leftBit` and `rightBit` are the bits of
+ * a row's outer dots. With a `length` above 7, the further bytes are 00.
+ */
 export function glyphRows({
   leftBit,
   rightBit,

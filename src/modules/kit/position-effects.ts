@@ -18,9 +18,8 @@ function shift({ cells }: Memory, start: number, end: number, count: number): vo
 }
 
 /** Moves up or down. Past the screen's edge it does what the write mode says, or else the definition. */
-function changeRow(memory: Memory, { columns, rowEnd, screenEdge }: Geometry, step: number): void {
-  screenEdge ??= rowEnd === 'stays' ? 'scrolls' : 'wraps';
-  const size = memory.cells.length;
+function changeRow(memory: Memory, { rows, columns, screenEdge }: Geometry, step: number): void {
+  const size = rows * columns;
   const next = memory.position + step * columns;
   const { writeMode } = memory.registers;
   if (next >= 0 && next < size) memory.position = next;
@@ -50,7 +49,7 @@ export const POSITION_EFFECTS = {
   up: (memory, screen) => changeRow(memory, screen, -1),
   down: (memory, screen) => changeRow(memory, screen, 1),
   home: (memory) => (memory.position = 0),
-  lastCell: (memory) => (memory.position = memory.cells.length - 1),
+  lastCell: (memory, { rows, columns }) => (memory.position = rows * columns - 1),
   rowStart: (memory, { columns }) => (memory.position -= memory.position % columns),
   rowEnd: (memory, { columns }) => (memory.position += columns - 1 - (memory.position % columns)),
 } satisfies Record<string, (memory: Memory, screen: Geometry) => unknown>;

@@ -5,6 +5,7 @@ import type { CursorStyle } from '../../screen/state.js';
 import { dotsOf } from '../../text/font/font.js';
 import { UNKNOWN } from '../core/charset.js';
 import { BLANK, blankMemory, type Memory, type Stored } from '../core/memory.js';
+import { lightMarks } from './marks.js';
 import { POSITION_EFFECTS, writeAndAdvance, type Geometry } from './position-effects.js';
 import type { Role } from './role.js';
 import type { Definition } from './definition.js';
@@ -17,8 +18,8 @@ export const showsGlyphs = (useGlyphs: unknown): boolean =>
   useGlyphs !== false && useGlyphs !== 0 && useGlyphs !== 'off';
 
 /** The memory of a blank display that the library has set up. The mirror starts with it. */
-export function startingMemory({ rows, columns, needs }: Definition): Memory {
-  return blankMemory(rows * columns, { ...needs });
+export function startingMemory({ rows, columns, addresses, needs }: Definition): Memory {
+  return blankMemory(addresses ?? rows * columns, { ...needs });
 }
 
 /** The font's picture of the ROM character at a glyph's code. */
@@ -64,15 +65,17 @@ export function dropGlyph(memory: Memory, key: number): void {
   changeCells(memory, key, { code: key - GLYPH_OFFSET });
 }
 
-/** Puts a glyph at a code. */
-export function storeGlyphAt(memory: Memory, code: number, dots: Dots): void {
+/** Puts a glyph at a code. One more than `capacity` pushes out the oldest. */
+export function storeGlyphAt(memory: Memory, code: number, dots: Dots, capacity = Infinity): void {
   memory.glyphs.set(GLYPH_OFFSET + code, dots);
   // A module that cannot turn its glyphs off has no way to tell the glyph from the character.
   if (!('useGlyphs' in memory.registers)) changeCells(memory, code, { code: GLYPH_OFFSET + code });
+  const [oldest = GLYPH_OFFSET + code] = memory.glyphs.keys();
+  if (memory.glyphs.size > capacity) dropGlyph(memory, oldest);
 }
 
 function defineGlyph(memory: Memory, definition: Definition, code: number, dots: Dots): void {
-  const { codePages, glyphCodes, glyphCapacity = Infinity } = definition;
+  const { codePages, glyphCodes, glyphCapacity } = definition;
   // With no command to delete a glyph, the library removes one by drawing the character that it
   // hides. In a slot that hides none, that picture is just a dark glyph.
   const hidesNothing = glyphCodes.includes(code) && codePages[0]?.characters[code] === UNKNOWN;
@@ -80,9 +83,7 @@ function defineGlyph(memory: Memory, definition: Definition, code: number, dots:
     dropGlyph(memory, GLYPH_OFFSET + code);
     return;
   }
-  storeGlyphAt(memory, code, dots);
-  const [oldest = GLYPH_OFFSET + code] = memory.glyphs.keys();
-  if (memory.glyphs.size > glyphCapacity) dropGlyph(memory, oldest);
+  storeGlyphAt(memory, code, dots, glyphCapacity);
 }
 
 function blankToRowEnd({ cells, position }: Memory, { columns }: Definition): void {
@@ -113,6 +114,8 @@ export const ROLE_EFFECTS = {
   displayOff: (memory) => (memory.lamps = 'all-off'),
   brightness: (memory, _, percent: number) => (memory.brightness = percent / 100),
   cursor: (memory, _, style: CursorStyle) => (memory.cursor = style),
+  bars: lightMarks('bars'),
+  triangles: lightMarks('triangles'),
   codePage(memory, { codePages }, number: number) {
     // A page with no number stands for all those that the definition does not list.
     const index = codePages.findIndex((page) => (page.number ?? number) === number);

@@ -2,7 +2,7 @@
 export type Role =
   /** Moves the write position to a cell. It takes one argument, the cell. */
   | 'move'
-  /** These move by one cell, and blank nothing. */
+  /** These move by one cell, and blank nothing. See `stepsWrap` and `screenEdge` for the edges. */
   | 'left'
   | 'right'
   | 'up'
@@ -26,7 +26,7 @@ export type Role =
   /** These light the screen, or make it dark. The cells are kept. */
   | 'displayOn'
   | 'displayOff'
-  /** Takes a percentage. One of its values must be 100. */
+  /** Takes a percentage, which may be a fraction such as 12.5. One of its values must be 100. */
   | 'brightness'
   /** Takes `'off'`, `'on'` or `'blink'`. Several commands may share these styles between them. */
   | 'cursor'
@@ -39,7 +39,13 @@ export type Role =
   | 'defineGlyph'
   /** Takes a code. Cells that show its glyph keep their picture. */
   | 'deleteGlyph'
-  /** Takes a code, and writes its character. */
+  /** Takes a code, and writes its character. The library uses it for every code that it takes. */
   | 'character'
+  /**
+   * These light the marks under the columns. They take a list of all the lit columns, or else one
+   * column and `true` or `false`, in either order.
+   */
+  | 'bars'
+  | 'triangles'
   /** Takes any one value, and puts it in the register that has the command's name. */
   | 'mode';

@@ -3,6 +3,9 @@ import type { CommandsByRole } from './commands-by-role.js';
 import type { Role } from './role.js';
 import type { Definition } from './definition.js';
 
+/** The bridges' limit on the bytes of one chip-select pulse. */
+const LONGEST_PULSE = 28;
+
 /** The ways to move that the definition makes certain. It assumes nothing else about row ends. */
 export function safeMoves(definition: Definition, commands: CommandsByRole): Moves {
   const { rows, columns, rowEnd, stepsWrap, needs } = definition;
@@ -27,7 +30,10 @@ export function safeMoves(definition: Definition, commands: CommandsByRole): Mov
     return cell % columns > 0 || (stepsWrap && after(previous) === cell) ? previous : undefined;
   };
 
-  // An update never waits on a timer, so it cannot use a command that needs a pause.
+  const to = (cell: number): number[] => commands.encode('move', cell);
+  if (definition.textFollowsMove) return movesBeforeText({ to, after, scrollsAt }, commands, size);
+
+  // These only save bytes, which is not worth a wait on a timer.
   const withoutPause = (role: Role): number[] | undefined => {
     const command = commands.find(role);
     return command && !command.definition.pause ? commands.bytesOf(command) : undefined;
@@ -49,7 +55,7 @@ export function safeMoves(definition: Definition, commands: CommandsByRole): Mov
   ];
   const [clearRow, clearToRowEnd] = [withoutPause('clearRow'), withoutPause('clearToRowEnd')];
   return {
-    to: (cell) => commands.encode('move', cell),
+    to,
     after,
     scrollsAt,
     step: stepsWrap ? withoutPause('right') : undefined,
@@ -58,5 +64,23 @@ export function safeMoves(definition: Definition, commands: CommandsByRole): Mov
     shortcuts: shortcuts.flatMap(([bytes, to]) => (bytes ? { bytes, to } : [])),
     clear: clear && { bytes: clear, homes: !!withoutPause('clear') },
     clearToRowEnd: (cell) => (cell % columns === 0 ? clearRow : undefined) ?? clearToRowEnd,
+  };
+}
+
+/**
+ * Where text must share a pulse with its move, it would be lost after any other command. So there
+ * are no steps or shortcuts, and a long run starts again before it fills a pulse.
+ */
+function movesBeforeText(moves: Moves, commands: CommandsByRole, size: number): Moves {
+  const room = LONGEST_PULSE - (commands.find('move')?.(size - 1).length ?? 0);
+  const clear = commands.find('clear') ?? commands.find('blank');
+  const endsPulse = (cell: number): boolean => (cell + 1) % room === 0 || cell === size - 1;
+  return {
+    ...moves,
+    after: (cell) => (endsPulse(cell) ? undefined : moves.after(cell)),
+    clear:
+      clear && !clear.definition.pause
+        ? { bytes: commands.bytesOf(clear), homes: false, losesPlace: true }
+        : undefined,
   };
 }

@@ -3,32 +3,15 @@
 import { describe, expect, test } from 'vitest';
 import { Display, escpos, models } from '../../../src/index.js';
 import { checkMoves } from '../../../src/modules/core/check-moves.js';
-import {
-  choice,
-  command,
-  defineModule,
-  glyph,
-  glyphRows,
-  number,
-} from '../../../src/modules/kit/index.js';
+import { choice, command, glyph, glyphRows, number } from '../../../src/modules/kit/index.js';
 import { dotsOf } from '../../../src/text/font/font.js';
 import { wire } from '../../strict/notation.js';
 import { expectBytes, expectInvalid, L, oneDot } from '../mirror.js';
 import { recorded } from '../recorded.js';
+import { small } from './small.js';
 
 const columns = glyph((column, row) => 8 * column + row);
 const reset = command([0x1f], 'reset');
-
-/** A 4x2 with these commands besides its move. */
-const small = (commands = {}, rest = {}) =>
-  defineModule({
-    id: 'small',
-    name: 'Small',
-    rows: 2,
-    columns: 4,
-    commands: { moveTo: command([0x01, number('cell', 0, 7)], 'move'), ...commands },
-    ...rest,
-  });
 
 describe('the power-on state is not taken for the one that the library needs', () => {
   const draw = command([0x03, number('code', 0x31, 0x31), columns], 'defineGlyph');

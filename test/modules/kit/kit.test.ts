@@ -24,22 +24,11 @@ import { wire } from '../../strict/notation.js';
 import { trimmed } from '../../support/intent.js';
 import { check } from '../../support/property.js';
 import { expectInvalid } from '../mirror.js';
+import { small } from './small.js';
 
-const moveTo = command([0x01, number('cell', 0, 7)], 'move');
 const columns = glyph((column, row) => 8 * column + row);
 const page = (name, number, runs = {}) => ({ name, number, characters: charset(runs) });
 const selectPage = command([0x1b, number('page', 0, 1)], 'codePage');
-
-/** A 4x2 with these commands besides its move. */
-const small = (commands = {}, rest = {}) =>
-  defineModule({
-    id: 'small',
-    name: 'Small',
-    rows: 2,
-    columns: 4,
-    commands: { moveTo, ...commands },
-    ...rest,
-  });
 
 /** What each screen costs, after the one before. */
 async function bytesFor(module, ...screens) {
