@@ -9,7 +9,7 @@ import { PublicApi } from './docs/public-api.js';
 const FOLDER = 'docs/reference';
 
 /** Each page's title, and its exports in the order in which a reader needs them. */
-const PAGES: Record<string, { title: string; names: string }> = {
+const PAGES: Record<string, { title: string; intro?: string; names: string }> = {
   display: {
     title: 'Display',
     names: `Display DisplayEventMap Status Features Snapshot DisplayState Cell Cursor Clipped Degraded
@@ -31,24 +31,36 @@ const PAGES: Record<string, { title: string; names: string }> = {
     names: `marquee MarqueeOptions bar BarOptions sparkline SparklineOptions verticalBars
       VerticalBarsOptions bigDigits BigDigitsOptions`,
   },
-  element: { title: 'The element', names: 'VfdDisplay' },
+  element: { title: 'The element', names: 'VfdDisplay defaultLabels Labels' },
   errors: { title: 'Errors', names: 'VfdError VfdErrorCode' },
+  module: {
+    title: '`web-vfd/module`',
+    intro: '[Your own display](../modules/own-module.md) explains the roles, and has examples.',
+    names: `defineModule ModuleTable CodePage charset command CommandOptions Role Encoder Encoders
+      number choice decimalCell columnBits glyph glyphRows Parameter Module Dialect Moves Decoder
+      Instruction Memory`,
+  },
 };
 
 /**
  * Exports that need no entry: they are opaque, their fields appear in another entry, or only the
- * author of a module needs them. The exports of `src/modules` are on the model pages.
+ * author of a module needs them. The models and their options are on the model pages.
  */
 const LEFT_OUT = ['Script', 'Widget', 'LineSettings', 'Position', 'Glass', 'Wiring'];
 
-const api = new PublicApi(['src/index.ts', 'src/element/index.ts']);
+const KIT = 'src/modules/kit/index.ts';
+/** These hold types that a definition uses, and that no entry exports by name. */
+const INNER_TYPES = ['src/modules/kit/command.ts', 'src/modules/core/module.ts'];
+
+const api = new PublicApi(['src/index.ts', 'src/element/index.ts', KIT, ...INNER_TYPES]);
 const namesOn = (page: string) => PAGES[page].names.split(/\s+/);
 
 function checkThatEveryExportHasAPlace() {
   const placed = [...Object.keys(PAGES).flatMap(namesOn), ...LEFT_OUT];
-  const missing = api.names.filter(
-    (name) => !placed.includes(name) && !api.fileOf(name).includes('src/modules/'),
-  );
+  const missing = [
+    ...api.names.filter((name) => !api.fileOf(name).includes('src/modules/')),
+    ...api.namesIn(KIT),
+  ].filter((name) => !placed.includes(name));
   if (missing.length > 0) {
     throw new Error(`Add ${missing.join(', ')} to PAGES in scripts/api-reference.ts.`);
   }
@@ -58,6 +70,7 @@ async function render(page: string, path: string) {
   const markdown = [
     '<!-- Generated from the JSDoc in src/ by `npm run reference`. -->',
     `# Reference: ${PAGES[page].title}`,
+    PAGES[page].intro ?? '',
     ...api.describe(namesOn(page)),
   ].join('\n\n');
   return format(markdown, { ...(await resolveConfig(path)), filepath: path });

@@ -7,6 +7,7 @@ const ELEMENT_TAGS = { fires: 'Events', csspart: 'Parts', cssprop: 'CSS custom p
 export class PublicApi {
   readonly #checker: ts.TypeChecker;
   readonly #exports = new Map<string, ts.Symbol>();
+  readonly #namesByEntry = new Map<string, string[]>();
 
   constructor(entries: string[]) {
     const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -17,7 +18,12 @@ export class PublicApi {
     const checker = (this.#checker = program.getTypeChecker());
     for (const entry of entries) {
       const module = checker.getSymbolAtLocation(program.getSourceFile(entry)!)!;
-      for (const symbol of checker.getExportsOfModule(module)) {
+      const symbols = checker.getExportsOfModule(module);
+      this.#namesByEntry.set(
+        entry,
+        symbols.map(({ name }) => name),
+      );
+      for (const symbol of symbols) {
         const isAlias = symbol.flags & ts.SymbolFlags.Alias;
         this.#exports.set(symbol.name, isAlias ? checker.getAliasedSymbol(symbol) : symbol);
       }
@@ -26,6 +32,10 @@ export class PublicApi {
 
   get names(): string[] {
     return [...this.#exports.keys()];
+  }
+
+  namesIn(entry: string): string[] {
+    return this.#namesByEntry.get(entry) ?? [];
   }
 
   fileOf(name: string): string {
@@ -86,6 +96,7 @@ export class PublicApi {
     const items: string[] = [];
     const repeated = new Map<string, string[]>();
     for (const field of this.#checker.getDeclaredTypeOfSymbol(symbol).getProperties()) {
+      if (hasTag(declarationOf(field), 'internal')) continue;
       const owner = this.#doc(field) && explainedIn.get(declarationOf(field));
       if (owner) {
         repeated.set(owner, [...(repeated.get(owner) ?? []), code(field.name)]);
@@ -120,7 +131,7 @@ export class PublicApi {
     const written = (node as ts.PropertyDeclaration).type;
     // The source's words will not do where it infers the type, or inherits it from a generic.
     const type =
-      written && !(ts.isInterfaceDeclaration(node.parent) && node.parent.typeParameters)
+      written && !usesTypeParameter(written, node.parent)
         ? textOf(written)
         : this.#checker.typeToString(this.#checker.getTypeOfSymbol(symbol));
     // For a function, a last `| undefined` belongs to its result.
@@ -155,17 +166,27 @@ function elementTags(node: ts.ClassDeclaration): string[] {
   });
 }
 
+/** Whether a type names one of the type parameters of the interface that it is written in. */
+function usesTypeParameter(type: ts.TypeNode, parent: ts.Node): boolean {
+  const words = textOf(type).split(/\W+/);
+  const generics = ts.isInterfaceDeclaration(parent) ? (parent.typeParameters ?? []) : [];
+  return generics.some(({ name }) => words.includes(name.text));
+}
+
+function hasTag(node: ts.Node, name: string): boolean {
+  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === name);
+}
+
 function isPublic(member: ts.ClassElement): boolean {
-  const isInternal = ts.getJSDocTags(member).some(({ tagName }) => tagName.text === 'internal');
-  return !isInternal && !(member.name && ts.isPrivateIdentifier(member.name));
+  return !hasTag(member, 'internal') && !(member.name && ts.isPrivateIdentifier(member.name));
 }
 
 function parameters(node: ts.SignatureDeclaration): string {
   return node.parameters
-    .map(({ name, type, initializer, questionToken }) => {
+    .map(({ name, type, initializer, questionToken, dotDotDotToken }) => {
       // A destructured parameter has no name of its own.
       const label = ts.isIdentifier(name) ? name.text : 'options';
-      return `${label}${initializer || questionToken ? '?' : ''}: ${textOf(type!)}`;
+      return `${dotDotDotToken ? '...' : ''}${label}${initializer || questionToken ? '?' : ''}: ${textOf(type!)}`;
     })
     .join(', ');
 }
@@ -178,8 +199,9 @@ function textOf(node: ts.Node): string {
     .replace(/^\| |(?<=<) |(?<!=) (?=>)/g, '');
 }
 
-function declarationOf(symbol: ts.Symbol): ts.Declaration {
-  return symbol.declarations![0];
+/** Of a function's overloads, this is the first that is not deprecated. */
+function declarationOf({ declarations = [] }: ts.Symbol): ts.Declaration {
+  return declarations.find((each) => !hasTag(each, 'deprecated')) ?? declarations[0];
 }
 
 function code(text: string): string {
