@@ -19,8 +19,8 @@ function numberPattern(): RegExp {
   const { raw } = String;
   // 09:30 is right without its seconds.
   const timeOfDay = raw`\d\d:\d\d(?=:)`;
-  // -5, US$5, € 5, $-5 and .5
-  const start = raw`-?(?:\p{Lu}{0,2}\p{Sc}[ \xa0]?-?)?\.?\p{N}+`;
+  // -5, US$5, € 5, $-5 and .5. An accountant writes (5) for -5.
+  const start = raw`\(?-?(?:\p{Lu}{0,2}\p{Sc}[ \xa0]?-?)?\.?\p{N}+`;
   // 1'234, 12$50, 9h30, 2x500, 1e-5, 1 234 and 1 1/2
   const separator = raw`[-.,:'/_·×\p{Sc}\xa0]|\p{L}{1,2}|[eE^][-+]?| (?=\d{3}(?!\d)|\p{No}|\d/)`;
   // ml, %, °C, m², m2 and €/kg
@@ -31,10 +31,15 @@ function numberPattern(): RegExp {
   // way costs just a needless mark.
   const ordinaryWord = raw`(?!${scale})[A-Za-z]{5,}(?!\p{L})`;
   const unit = raw`(?:\xa0| (?!${ordinaryWord}|\p{Sc}\d))?${word}`;
+  // €, US$, CHF and FCFA. A sign that is spelled out reads here as €UR.
+  const currency = raw`(?:\p{Lu}{0,3}\p{Sc}\p{L}*|\p{Lu}{1,4})(?![\p{L}\p{Sc}\d])`;
   // The currency in "1.5 Mio. €" and "5 mln zł", or the rest of "12 fl oz".
-  const secondUnit = raw`\.?[ \xa0](?:\p{Sc}(?!\d)|\p{L}{1,3}(?!\p{L}))`;
+  const secondUnit = raw`\.?(?: (?:${currency}|\p{L}{1,3}(?!\p{L}))|\xa0${word})`;
+  // A scale or a currency may have two words: "5 mil M €" and "555 k F CFA".
+  const laterUnit = raw`\.?(?: ${currency}|\xa0${word})`;
+  const units = raw`${unit}(?:${secondUnit}(?:${laterUnit}){0,2})?`;
   // "12,- Kč" has a dash for its cents. The other endings are a trailing minus, feet and inches.
-  const end = raw`(?:(?:[.,]-)?${unit}(?:${secondUnit})?|[.,]?-|['"])?`;
+  const end = raw`(?:(?:[.,]-)?${units}|[.,]?-|['"])?(?:\.?\))?`;
   // The first letters of an ordinary word could pass for a unit: "500 m" for "500 metres".
   const wordAfterNumber = raw`(?<=\p{N} )\p{L}{5}`;
   const number = raw`${start}(?:(?:${separator})\p{N}+)*${end}`;
