@@ -1,7 +1,7 @@
 export { Display } from './display/display.js';
 export type { DisplayEventMap, Transmission } from './display/events.js';
 export type { ReconnectOptions } from './link/link.js';
-export type { Status } from './link/session.js';
+export type { Status } from './link/state.js';
 export type { DisplayOptions, IdleOptions } from './display/options.js';
 export type { Degraded } from './planner/planner.js';
 export type { Features } from './display/features.js';

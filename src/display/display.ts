@@ -1,6 +1,6 @@
 import { TypedEventTarget, type DisplayEventMap } from './events.js';
 import { Link, type ReconnectOptions } from '../link/link.js';
-import type { Status } from '../link/session.js';
+import type { Status } from '../link/state.js';
 import type { Module } from '../modules/core/module.js';
 import { readOptions, type DisplayOptions } from './options.js';
 import type { Degraded } from '../planner/planner.js';
@@ -95,7 +95,7 @@ export class Display<
     this.#main = new MainScreen(
       {
         timers: this.#timers,
-        timeToGlass: () => Number(Reflect.get(pipeline, 'timeToGlass') ?? 0),
+        timeToGlass: () => pipeline.timeToGlass,
         update: (parts) => this.#unlessDisposed(() => pipeline.update(parts)),
       },
       this.#typesetter,
@@ -111,6 +111,7 @@ export class Display<
     );
     this.#link = new Link(this.module.wiring, {
       onOpen: (line) => pipeline.attach(line),
+      onClosing: () => pipeline.detach(),
       onStatus: () => this.#updateStatus(),
       onError,
     });

@@ -1,4 +1,4 @@
-import type { Status } from '../link/session.js';
+import type { Status } from '../link/state.js';
 import type { Command } from '../modules/core/emulator.js';
 import type { VfdError } from '../screen/error.js';
 import type { DisplayState } from '../screen/state.js';

@@ -1,4 +1,4 @@
-import type { Status } from '../link/session.js';
+import type { Status } from '../link/state.js';
 import type { DisplayState } from '../screen/state.js';
 
 /** All that a view of a display needs. It stays the same object until one of the two changes. */

@@ -62,10 +62,6 @@ export class Scene {
     return !!this.frame?.some((cell) => cell && atRest(cell) !== cell);
   }
 
-  restMarquees(): boolean {
-    return this.restAnimations();
-  }
-
   /** Leaves the cells to raw bytes, until `adopt` is called. */
   release(): void {
     this.#layout = this.frame = undefined;

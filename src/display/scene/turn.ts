@@ -1,4 +1,4 @@
-import { READING_TIME, type Animation } from '../../text/layout/animation.js';
+import { atRest, READING_TIME, type Animation } from '../../text/layout/animation.js';
 import type { Layout } from '../../text/layout/layout.js';
 import type { SceneTimers } from './scene-timers.js';
 
@@ -67,6 +67,10 @@ export class Turn {
       ...animation,
       key,
       durationOf: (step) => Math.max(animation.durationOf(step), holdsAt(step) ? READING_TIME : 0),
+      draw: (step, beneath) => {
+        const cells = animation.draw(step, beneath);
+        return holdsAt(step) ? cells.map(atRest) : cells;
+      },
       onStep: (step) => {
         if (step <= animation.end() || !this.#unfinished.delete(key)) return;
         this.#finished.add(key);

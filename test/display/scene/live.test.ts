@@ -214,7 +214,11 @@ describe('dispose', () => {
   const LONG = marquee('a long text that has to scroll');
 
   test('lets go of the device and of every timer, and the glass keeps its picture', async () => {
-    const options = { refreshInterval: 1000, sleepAfter: 9000, idle: { after: 5000, screen: LONG } };
+    const options = {
+      refreshInterval: 1000,
+      sleepAfter: 9000,
+      idle: { after: 5000, screen: LONG },
+    };
     const { display, wire, glass } = await connected(escpos, options);
     display.rotate([() => LONG, 'Two']);
     await settle(display.flash(blink('Alarm'), { duration: 9000 }));

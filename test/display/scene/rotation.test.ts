@@ -65,16 +65,15 @@ test('a function that throws gives one error, keeps its picture and is then skip
 
 test('a page stays until its scrolling text has been shown to its end, in each round', async () => {
   const options = { duration: 500, overflow: 'scroll' };
-  const { after } = started(['0123 abcde', 'B'], options, new Display(md06inkm));
+  const { after } = started(['9876, abcd', 'B'], options, new Display(md06inkm));
   const round = (start) =>
     [
-      [0, '0123 abc'],
-      [1750, '123 abcd'],
-      [2000, '23 abcde'],
+      [0, '9876, ab'],
+      [1750, '876, abc'],
+      [2000, '…6, abcd'],
       [3500, 'B'],
     ].map(([time, text]) => `${start + time} ${text}`);
-  const expected = [...round(0), ...round(4000)].map((each) => each.replace(' 23 ', ' …3 '));
-  expect(await after(7900)).toEqual(expected);
+  expect(await after(7900)).toEqual([...round(0), ...round(4000)]);
 });
 
 test('a scrolling text that changes each second does not hold the rotation for ever', async () => {
@@ -105,7 +104,7 @@ test('next, previous and goTo turn the pages, past those that are skipped', asyn
     seen.push(picture(display) + rotation.index);
   }
   expect(seen).toEqual(['C2', 'A0', 'D3', 'C2', 'D3', 'A0']);
-  expect(() => goTo(4)).toThrow(/index must be a whole number from 0 to 3/);
+  expect(() => goTo(4)).toThrow(/index must be a number from 0 to 3/);
   await display.show('Still');
   await after(0);
   await next();
@@ -113,7 +112,10 @@ test('next, previous and goTo turn the pages, past those that are skipped', asyn
 });
 
 test('its own turns are no change for idle and sleepAfter, but next is', async () => {
-  const display = new Display(escpos, { idle: { after: 7000, screen: 'Idle' }, sleepAfter: 20_000 });
+  const display = new Display(escpos, {
+    idle: { after: 7000, screen: 'Idle' },
+    sleepAfter: 20_000,
+  });
   const { rotation, after } = started(['A', () => 'B', 'C'], {}, display);
   expect(await after(30_000)).toEqual(['0 A', '5000 B', '7000 Idle', '20000 ']);
   expect(vi.getTimerCount()).toBe(0);
