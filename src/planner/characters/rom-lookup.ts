@@ -1,7 +1,7 @@
 import { UNKNOWN } from '../../modules/core/charset.js';
 import type { RomTable } from '../../modules/core/module.js';
 import type { Face } from '../../modules/core/to-state.js';
-import { cached } from '../../screen/cached.js';
+import { cached, cachedByPair } from '../../screen/cached.js';
 import type { FrameCell } from '../../screen/frame.js';
 import { DARK } from '../../screen/glyph.js';
 import type { Typeface } from '../../text/font/typeface.js';
@@ -22,11 +22,13 @@ export interface Repertoire {
   readonly standIns: (cell: FrameCell) => readonly Choice[];
 }
 
-/** Finds a character in a table, or else one that the font draws with the very same dots. */
-export function lookupIn(
-  { characters, unsure, drawnOnly }: RomTable,
-  { dotsOf }: Typeface,
-): Lookup {
+/**
+ * Finds a character in a table, or else one that the font draws with the very same dots. All displays
+ * of a model share the index, which takes longer to make than a whole screen does.
+ */
+export const lookupIn: (table: RomTable, typeface: Typeface) => Lookup = cachedByPair(makeLookup);
+
+function makeLookup({ characters, unsure, drawnOnly }: RomTable, { dotsOf }: Typeface): Lookup {
   /** By character and by picture. Low codes win, as they are the same in every table. */
   const index = new Map<string, number>();
   const fill = (character: string, code: number): void => {
