@@ -52,6 +52,11 @@ export class Line {
   #parts: (readonly Outgoing[])[] = [];
   /** The time by which all that has been written will have left. */
   #freeAt = 0;
+  /** The pause that follows the latest write. */
+  #pause = 0;
+  #isYielding = false;
+  /** The next write follows the bytes that have yielded, without waiting for them to leave. */
+  #skipsWait = false;
   /** Calls off the timeout of the write in progress, and is set only while there is one. */
   #cancelStall: (() => void) | undefined;
   /** Calls off the timer that waits for the written bytes to leave. */
@@ -82,6 +87,24 @@ export class Line {
     return !!this.#connection.reliable;
   }
 
+  /** The milliseconds since the last byte left. It is negative until then. */
+  get idleTime(): number {
+    return performance.now() - this.#freeAt;
+  }
+
+  /** Whether `send` would write at once, because nothing has been sent since `yieldToNextSend`. */
+  get isYielding(): boolean {
+    return this.#isYielding;
+  }
+
+  /**
+   * Lets the next bytes queue in the transport behind the latest ones, so that they wait for no
+   * timer. A pause that the module needs is still kept.
+   */
+  yieldToNextSend(): void {
+    this.#isYielding = this.#parts.length === 0 && this.#pause === 0;
+  }
+
   /** The milliseconds that these commands keep the line busy, where the transport states that. */
   timeFor(commands: readonly Outgoing[]): number {
     return lengthOf(commands) * (this.#connection.byteTime ?? 0);
@@ -89,6 +112,8 @@ export class Line {
 
   /** Resolves when the transport has taken the commands, or the line has ended. Never rejects. */
   send(commands: readonly Outgoing[]): Promise<void> {
+    if (commands.length > 0 && this.#isYielding)
+      [this.#isYielding, this.#skipsWait] = [false, true];
     if (!this.#released) for (const part of cutAtPauses(commands)) this.#parts.push(part);
     return new Promise((resolve) => {
       this.#onWritten.push(resolve);
@@ -122,7 +147,7 @@ export class Line {
     if (!part && this.#onFree.size === 0) return;
 
     const wait = this.#freeAt - performance.now();
-    if (wait > 0) {
+    if (wait > 0 && !this.#skipsWait) {
       this.#cancelWait = startTimer(Math.ceil(wait), () => this.#advance());
     } else if (part) {
       this.#parts.shift();
@@ -143,7 +168,9 @@ export class Line {
           'The device takes no data. Check its power, and wire CTS or turn flowControl off.',
         ),
       );
-    this.#freeAt = performance.now() + duration;
+    this.#skipsWait = false;
+    this.#pause = part.at(-1)?.pause ?? 0;
+    this.#freeAt = Math.max(this.#freeAt, performance.now()) + duration;
     this.#cancelStall = deadline(
       WRITE_TIMEOUT + (duration || UNTIMED_BYTE * lengthOf(part)),
       stall,
@@ -155,7 +182,7 @@ export class Line {
     }
     if (this.#released) return;
     this.#endWrite();
-    this.#freeAt = Math.max(this.#freeAt, performance.now()) + (part.at(-1)?.pause ?? 0);
+    this.#freeAt = Math.max(this.#freeAt, performance.now()) + this.#pause;
     this.#advance();
   }
 

@@ -11,6 +11,9 @@ const RAW_LIMIT = 65_536;
  */
 const BACKGROUND_PATIENCE = 50;
 
+/** A timer that is on time finds the line idle for a few milliseconds. This is well above that. */
+const IDLE_LINE = 50;
+
 /**
  * Holds work until the line is free, so that it is done against the newest state, and all that
  * was asked for in one tick is done together.
@@ -69,6 +72,8 @@ export class Outbox<Job> {
     this.#checkIsQueued = true;
     queueMicrotask(() => {
       this.#checkIsQueued = false;
+      if (this.line?.isYielding) this.flush();
+      if (!this.#done && !this.#background) return;
       if (this.line) this.line.whenFree(this.#takeTurn);
       else this.#takeTurn();
     });
@@ -78,8 +83,13 @@ export class Outbox<Job> {
   readonly #takeTurn = (): void => {
     const background = this.#background;
     if (background && (!this.#done || this.#isOverdue(background.since))) {
+      const { line } = this;
+      // Where timers run once a second, a job must not wait for the timer that follows background
+      // work. On a full line it does wait, so that a newer job can still replace it.
+      const isFull = this.#done && line && line.idleTime < IDLE_LINE;
       this.#background = undefined;
       background.run();
+      if (!isFull) line?.yieldToNextSend();
     } else {
       this.flush();
     }
