@@ -2,7 +2,7 @@
 
 import type { Link } from '../link/link.js';
 import type { Module } from '../modules/core/module.js';
-import { deselectPrinter } from '../planner/planner.js';
+import { findDisplaySelection } from '../planner/receipt.js';
 import { VfdError } from '../screen/error.js';
 import type { Pipeline } from './pipeline/pipeline.js';
 
@@ -30,17 +30,14 @@ export class Receipts {
 }
 
 /** Throws if the module has no printer port, or if the printer would get only part of the bytes. */
-export function checkReceipt({ name, dialect }: Module, bytes: Uint8Array): void {
+export function checkReceipt(module: Module, bytes: Uint8Array): void {
+  const { name, dialect } = module;
   if (!dialect.selectPrinter) {
     const message = `The ${name} passes no data to a printer. Check display.features.printer first.`;
     throw new VfdError('unsupported-feature', message);
   }
-  const deselect = [...deselectPrinter(dialect)];
-  const offset = bytes.findIndex((_, start) =>
-    deselect.every((byte, index) => bytes[start + index] === byte),
-  );
-  // They do no harm at the very end.
-  if (deselect.length > 0 && offset >= 0 && offset + deselect.length < bytes.length) {
+  const offset = findDisplaySelection(module, bytes);
+  if (offset !== undefined) {
     throw new VfdError(
       'invalid-argument',
       `The bytes at offset ${offset} select the display, so the printer would miss the rest. Leave them out, or if they are part of a picture, change one dot.`,

@@ -1,18 +1,19 @@
 import { Emulator, NEW_COMMAND, type Decoded } from '../modules/core/emulator.js';
 import { copyMemory, type Memory, type Settings } from '../modules/core/memory.js';
-import type { Bytes, Dialect, Module } from '../modules/core/module.js';
+import type { Bytes, Module } from '../modules/core/module.js';
 import { addressOf, toState } from '../modules/core/to-state.js';
 import { VfdError } from '../screen/error.js';
 import type { Frame, Position } from '../screen/frame.js';
 import type { Dots } from '../screen/glyph.js';
 import type { DisplayState } from '../screen/state.js';
 import type { Typeface } from '../text/font/typeface.js';
+import { dryRun } from './dry-run.js';
 import { LeftoverGlyphs } from './glyphs/leftover-glyphs.js';
 import { Painter, type Doubt } from './painter.js';
-import { endHalfCommand, glyphPieces, hasRawModes, repaintPieces } from './repaint.js';
-import { replay } from './replay.js';
+import { bytesForPrinter, deselectPrinter } from './receipt.js';
+import type { Occasion } from './resend/occasion.js';
+import { Pieces, type Trace } from './resend/pieces.js';
 import { encodeSettings, frozenSettings } from './settings.js';
-import { glyphCommands } from './glyphs/slots.js';
 
 /** A character that could not be shown as it is. */
 export interface Degraded extends Position {
@@ -32,12 +33,14 @@ export interface Goal {
   readonly asleep?: boolean;
 }
 
+/** A command that is ready for the line. */
+export interface Planned extends Decoded {
+  /** It is the caller's own, from `Display.send`. */
+  readonly isRaw?: boolean;
+}
+
 /** Stops a filler that never ends a command. It is enough for a command with a two-byte length. */
 const MOST_FILLERS = 2 ** 14;
-
-/** The bytes that take the line back from a printer. */
-export const deselectPrinter = (dialect: Dialect): Bytes =>
-  dialect.deselectPrinter ?? dialect.attention ?? [];
 
 /** Makes every byte that a module gets, and feeds each to the emulator, which is the mirror. */
 export class Planner {
@@ -50,7 +53,9 @@ export class Planner {
   readonly #emulator: Emulator;
   readonly #painter: Painter;
   readonly #leftovers: LeftoverGlyphs;
-  #commands: Decoded[] = [];
+  readonly #pieces: Pieces;
+  #commands: Planned[] = [];
+  #isPoweredDown = false;
   /** The address that an erasing cursor has rested on, and may have blanked. */
   #covered: number | undefined;
 
@@ -67,11 +72,17 @@ export class Planner {
     this.#emulator = new Emulator(module.decoder);
     this.#painter = new Painter(module, typeface, this.#emulator, (bytes) => this.#draw(bytes));
     this.#leftovers = new LeftoverGlyphs(module.dialect);
+    this.#pieces = new Pieces(module, this.#leftovers, now);
   }
 
   /** Raw bytes have started a command and not finished it. */
   get midCommand(): boolean {
     return this.#emulator.pending.length > 0;
+  }
+
+  /** Sleep has made the tube dark, and the next plan that is awake lights it. */
+  get isPoweredDown(): boolean {
+    return this.#isPoweredDown;
   }
 
   get memory(): Readonly<Memory> {
@@ -83,7 +94,7 @@ export class Planner {
   }
 
   /** Takes the commands that have been made since the last time. */
-  take(): Decoded[] {
+  take(): Planned[] {
     return this.#commands.splice(0);
   }
 
@@ -91,7 +102,7 @@ export class Planner {
   *pass(bytes: Uint8Array): Generator<Decoded> {
     this.#emit(this.#leftovers.releaseAll(this.#emulator.memory));
     for (const command of this.#emulator.feed(bytes, this.#now())) {
-      this.#commands.push(command);
+      this.#commands.push({ ...command, isRaw: true });
       this.#noteCursor();
       yield command;
     }
@@ -109,7 +120,7 @@ export class Planner {
   }
 
   /** Reaches `goal` in the fewest safe bytes. */
-  plan({ frame, defined, settings, cursor }: Goal, doubt: Doubt): void {
+  plan({ frame, defined, settings, cursor, asleep = false }: Goal, doubt: Doubt): void {
     const module = this.#module;
     const to = cursor === undefined ? undefined : addressOf(module, cursor);
     if (frame) {
@@ -117,7 +128,7 @@ export class Planner {
       if (!staysCovered) this.#painter.doubtCell(this.#covered);
       this.#covered = undefined;
       const byAddress = module.reversed ? [...frame].reverse() : frame;
-      const painted = this.#withhold(() => this.#painter.paint(byAddress, defined, to, doubt));
+      const painted = this.withhold(() => this.#painter.paint(byAddress, defined, to, doubt));
       this.#emit(this.#leftovers.releaseShown(this.#emulator.memory));
       this.#commands.push(...painted);
       this.degraded = this.#findDegraded(frame, defined);
@@ -129,20 +140,14 @@ export class Planner {
     const current = doubt === 'everything' ? undefined : memory;
     this.#emit(encodeSettings(module.dialect, settings, current, frozenSettings(memory)));
     this.#noteCursor();
+    if (asleep !== this.#isPoweredDown) this.#powerDown(asleep);
   }
 
   /** Resets a module that could be in any state, and then sends it all that the mirror holds. */
   restore(): void {
-    const { dialect } = this.#module;
-    const emulator = this.#emulator;
-    const memory = copyMemory(emulator.memory);
-    const unfinished = [...emulator.pending];
+    const unfinished = [...this.#emulator.pending];
     this.#leftovers.forget();
-    this.#fill();
-    emulator.memory = copyMemory(memory);
-    this.#emit(dialect.reset(this.#module.decoder.powerOn()));
-    this.#emit(glyphCommands(dialect, memory.glyphs));
-    this.#emit(replay(this.#module, memory, { afterReset: true }));
+    this.#resendAfter(() => this.#fill(), 'restore');
     // The caller's next `send` will bring the rest.
     this.#emit(unfinished);
   }
@@ -154,53 +159,48 @@ export class Planner {
    * @param prepareMirror - Plans what is to be shown. Its own bytes are not needed.
    */
   overwrite(prepareMirror?: () => void): void {
-    const module = this.#module;
-    const { dialect } = module;
-    const { slots, setUp = [] } = dialect;
-    const emulator = this.#emulator;
-    if (prepareMirror) this.#withhold(prepareMirror);
-    const memory = copyMemory(emulator.memory);
-    this.#emit(dialect.repaint?.filler ?? dialect.filler);
-    this.#emit(deselectPrinter(dialect));
-    emulator.memory = copyMemory(memory);
-    this.#emit(setUp);
+    const { dialect } = this.#module;
+    if (prepareMirror) this.withhold(prepareMirror);
     this.#leftovers.suspectAll();
-    this.#emit(this.#leftovers.releaseShown(memory));
-    // The first round may push out a slot that the earlier page had filled. The second is in order.
-    const codes = dialect.evictsOldestGlyph ? [...slots, ...slots] : [...memory.glyphs.keys()];
-    for (const piece of glyphPieces(module, codes)) this.#emit(piece(memory));
-    this.#emit(replay(module, memory));
+    const opening = [...(dialect.repaint?.filler ?? dialect.filler), ...deselectPrinter(dialect)];
+    this.#resendAfter(() => this.#emit(opening), 'overwrite');
   }
 
   /** Makes a module that is in an unknown state ready for a command, and leaves its picture. */
   endHalfCommand(): void {
-    this.#emit(endHalfCommand(this.#module, this.#emulator.memory));
+    const { position } = this.memory;
+    const { deselectPrinter, moves } = this.#module.dialect;
+    this.#emit(this.#pieces.endHalfCommand(this.#emulator.memory));
+    if (this.memory.position === position) return;
+    // Where only `deselectPrinter` takes the line back, a printer might get the move.
+    if (deselectPrinter) this.#emulator.memory.position = position;
+    else this.#emit(moves.to(position));
   }
 
   /** Sends bytes past the module to its printer, and takes the line back. */
-  print(bytes: Uint8Array): void {
+  print(receipt: Uint8Array): void {
     const { dialect } = this.#module;
+    const bytes = bytesForPrinter(this.#module, receipt);
     this.#emit(dialect.selectPrinter ?? []);
     this.#commands.push({ name: 'To the printer', bytes, outcome: 'done' });
     this.#emit(deselectPrinter(dialect));
   }
 
-  /** The steps of a repaint, between which other bytes may go out. */
-  repaintSteps(): (() => void)[] {
-    return repaintPieces(this.#module, this.#emulator.memory).map((piece) => () => {
-      const { memory } = this.#emulator;
-      if (!hasRawModes(this.#module, memory)) this.#emit(piece(memory));
-    });
+  /** Spares the tube of a module that is let go. The mirror stays as the next connection needs it. */
+  spareTube(): void {
+    const { memory } = this.#emulator;
+    const bytes = this.#module.dialect.rest?.('disconnect', memory) ?? [];
+    this.#commands.push(...dryRun(this.#module, memory, bytes).commands);
   }
 
-  /** The steps of a refresh, which sends every glyph too, and keeps the modes of raw bytes. */
-  refreshSteps(): (() => void)[] {
-    const module = this.#module;
-    const { attention = [] } = module.dialect;
-    const glyphs = glyphPieces(module, [...this.memory.glyphs.keys()]).map((piece) => () => {
-      this.#emit([...attention, ...piece(this.#emulator.memory)]);
-    });
-    return [...glyphs, () => this.#emit(replay(module, this.#emulator.memory))];
+  /** The steps that send the mirror again. Other bytes may go out between them. */
+  resendSteps(occasion: Occasion): (() => void)[] {
+    const pieces = this.#pieces.for(occasion, this.#emulator.memory);
+    return pieces.map((piece) => () => this.#emit(piece(this.#emulator.memory)));
+  }
+
+  traceOfRepaint(): Trace {
+    return this.#pieces.traceOfRepaint(this.#emulator.memory);
   }
 
   /** Blanks a module that could be in any state, and ends its modes. */
@@ -217,13 +217,33 @@ export class Planner {
     }
     this.#emit(dialect.reset(emulator.memory));
     this.#painter.startOver();
+    this.#isPoweredDown = false;
   }
 
   /** Runs `work` on the mirror, and returns its commands without queueing them. */
-  #withhold(work: () => void): Decoded[] {
+  withhold(work: () => void): Decoded[] {
     const start = this.#commands.length;
     work();
     return this.#commands.splice(start);
+  }
+
+  /** @param opening - Ends what the module was doing. The mirror forgets what these bytes do to it. */
+  #resendAfter(opening: () => void, occasion: Occasion): void {
+    const memory = copyMemory(this.#emulator.memory);
+    opening();
+    this.#emulator.memory = copyMemory(memory);
+    for (const piece of this.#pieces.for(occasion, memory)) this.#emit(piece(memory));
+  }
+
+  /** Uses the module's own way to spare its tube, if it has one, or ends that. */
+  #powerDown(isDown: boolean): void {
+    const { dialect } = this.#module;
+    const { memory } = this.#emulator;
+    if (!dialect.rest) return;
+    this.#emit(
+      isDown ? dialect.rest('sleep', memory) : dialect.resume({ ...memory, lamps: 'normal' }),
+    );
+    this.#isPoweredDown = isDown;
   }
 
   /** Completes the command that the mirror has half of, or any short one that the module has. */

@@ -26,8 +26,8 @@ export function replay(module: Module, memory: Memory, scope: ReplayScope = {}):
   const { dialect } = module;
   const { afterReset, cellsOnly, addresses = range(module.rows * module.columns) } = scope;
   const frozen = afterReset ? [] : frozenSettings(memory);
-  const whileWriting: Memory =
-    memory.cursor === dialect.erasingCursor ? { ...memory, cursor: 'off' } : memory;
+  // A cursor would sweep across the glass, and some kinds erase what they land on.
+  const whileWriting: Memory = { ...memory, cursor: 'off' };
   const known = afterReset ? blankKeys(module) : [];
   return [
     ...(cellsOnly ? [] : selectModes(module, memory)),

@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { cd5220, Display, dmd110, escpos } from '../../src/index.js';
 import { dotsOf } from '../../src/text/font/font.js';
 import { spelling } from '../../src/text/substitute/spellings.js';
-import { fewReadings, play, sheetOf, storingCommands } from '../strict/index.js';
+import { fewReadings, sheetOf, storingCommands } from '../strict/index.js';
 import { anyBytes } from '../strict/shapes.js';
 import { anyCall, look, seen } from '../support/intent.js';
 import { check } from '../support/property.js';
@@ -62,7 +62,7 @@ describe.each(UNITS)('%s %j', (id, options, module) => {
         const rig = await Rig.start(module, options, [reading, ...few]);
         for (const step of sequence) await rig.run(step);
         rig.expectShown();
-        for (const glass of rig.glasses) play(glass.powerCycle(), sheetOf(id).notRefreshed ?? '');
+        for (const glass of rig.glasses) glass.powerCycle();
         await rig.run(['refresh']);
         rig.expectShown();
         rig.expectSafe();

@@ -90,21 +90,21 @@ describe.each([models.vk202, models.vk204])('$id', (module) => {
       ),
   );
 
-  test('connecting costs two writes to EEPROM, and updates and repaints cost none', async () => {
+  test('connecting costs one write to EEPROM, and updates and repaints cost none', async () => {
     const display = new Display(module);
     const line = new Wire(0.52);
     const glass = strictDecoder(module.id);
     line.listeners = [glass];
     await settle(display.connect(line));
     await pass(1000);
-    expect(glass.wear).toEqual(['FE 93 00', 'FE 52']);
+    expect(glass.wear).toEqual(['FE 93 00']);
 
     await settle(display.show('2.80 €'));
     await settle(display.refresh());
     line.take();
     await pass(120_000);
     expect(line.take().length).toBeGreaterThan(0);
-    expect(glass.wear).toHaveLength(2);
+    expect(glass.wear).toHaveLength(1);
     await settle(display.disconnect());
   });
 });

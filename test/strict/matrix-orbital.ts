@@ -49,10 +49,7 @@ const GREETING: Written = { code: 0xff, face: { character: UNSURE } };
 
 class MatrixOrbital extends StrictDecoder<Reading> {
   override readonly slots = 8;
-  /**
-   * The commands that are needed once, but cost a write to EEPROM each time: FE 93 00 on this
-   * display, and FE 51 and FE 52 on Adafruit's backpack, which speaks the same set.
-   */
+  /** Each FE 93, which is needed once but costs a write to EEPROM every time. */
   readonly wear: string[] = [];
 
   readonly #brightest: number;
@@ -114,7 +111,7 @@ class MatrixOrbital extends StrictDecoder<Reading> {
       (code === 0x93 && data[0] !== 0) ||
       (this.#remembers && STORED_IF_REMEMBERING.includes(code));
     if (stores) this.stored.push(hex(this.bytes));
-    if ([0x51, 0x52, 0x93].includes(code)) this.wear.push(hex(this.bytes));
+    if (code === 0x93) this.wear.push(hex(this.bytes));
 
     const before = this.violations.length;
     this.#run(code, data);
@@ -251,7 +248,6 @@ export function matrixOrbitalSheet(rows: 2 | 4): Sheet<Reading, Unit> {
       'A1-DF*3',
     ],
     interrupted: ['FE 46', 'FE 44', 'FE 51', 'FE 56 01', 'FE 7C 01 01 00 32', 'FE 6F 01 01 07'],
-    notRefreshed: 'FE 52',
     start: 'FE 52 FE 58 FE 48',
   };
 }

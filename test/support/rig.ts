@@ -57,11 +57,13 @@ export class Rig {
 
   /** Every glass and the mirror show this, which by default is what the calls asked for. */
   expectShown(expected = this.intent.expected()) {
-    const wanted = JSON.stringify(expected);
-    for (const glass of [...this.glasses, this.display.state]) {
-      const shown = seen(glass);
-      if (JSON.stringify(shown) === wanted) continue;
-      expect(shown, this.#account(glass)).toEqual(expected);
+    const { state, asleep, module } = this.display;
+    // Some modules sleep with the tube powered down. A state has that as `lamps`.
+    const onGlass = asleep && module.dialect.rest ? { ...expected, override: 'all-off' } : expected;
+    for (const glass of [...this.glasses, state]) {
+      const [shown, wanted] = [seen(glass), glass === state ? expected : onGlass];
+      if (JSON.stringify(shown) === JSON.stringify(wanted)) continue;
+      expect(shown, this.#account(glass)).toEqual(wanted);
     }
   }
 

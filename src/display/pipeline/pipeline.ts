@@ -3,7 +3,7 @@ import { Outbox } from '../../link/outbox.js';
 import type { Command } from '../../modules/core/emulator.js';
 import type { Module } from '../../modules/core/module.js';
 import { PanelPlanner } from '../../planner/panel-planner.js';
-import { Planner, type Degraded } from '../../planner/planner.js';
+import { Planner, type Degraded, type Planned } from '../../planner/planner.js';
 import { VfdError } from '../../screen/error.js';
 import type { Frame } from '../../screen/frame.js';
 import type { Dots } from '../../screen/glyph.js';
@@ -11,11 +11,18 @@ import { showsTheSame } from '../../screen/same-state.js';
 import type { DisplayState } from '../../screen/state.js';
 import { emptyLayout, type Clipped, type LayoutRules } from '../../text/layout/layout.js';
 import { merge, toPatch, type Patch } from '../scene/patch.js';
-import { Repainter, type RepaintStep } from './repainter.js';
+import {
+  ResendSchedule,
+  type ScheduleHost,
+  type ScheduleOptions,
+  type Step,
+  type TimedOccasion,
+} from './resend-schedule.js';
 import { withReading } from '../scene/reading.js';
 import { Scene } from '../scene/scene.js';
 import type { SceneTimers } from '../scene/scene-timers.js';
 import { ScreenWriter } from './screen-writer.js';
+import { StoredCommands } from './stored-commands.js';
 
 type Job = Patch | (() => void);
 
@@ -42,9 +49,8 @@ export interface Listener {
   onError(error: VfdError): void;
 }
 
-export interface PipelineOptions {
+export interface PipelineOptions extends ScheduleOptions {
   readonly rules: LayoutRules;
-  readonly refreshInterval: number;
   readonly resetOnConnect: boolean;
   readonly timers: SceneTimers;
 }
@@ -62,8 +68,11 @@ export class Pipeline {
   readonly #scene: Scene;
   readonly #outbox = new Outbox<Job>((jobs) => this.#perform(jobs));
   readonly #writer: ScreenWriter;
-  readonly #repainter: Repainter;
-  /** The jobs of a refresh. No repaints follow them, or the line would never fall silent. */
+  readonly #stored: StoredCommands;
+  readonly #scheduleOptions: ScheduleOptions;
+  /** There is one while a line is attached. */
+  #schedule: ResendSchedule | undefined;
+  /** The jobs of `refresh`. They are no update, so no repaints follow them. */
   readonly #refreshJobs = new WeakSet<Job>();
   /** Made when it is first asked for after an update. */
   #degraded: readonly Degraded[] | undefined;
@@ -71,10 +80,11 @@ export class Pipeline {
   #drawnAt = 0;
 
   constructor(module: Module, options: PipelineOptions, listener: Listener) {
-    const { rules, refreshInterval, resetOnConnect } = options;
+    const { rules, resetOnConnect } = options;
     this.#rules = rules;
     this.#listener = listener;
-    this.#repainter = new Repainter(this.#outbox, () => this.#repaintSteps(), refreshInterval);
+    this.#scheduleOptions = options;
+    this.#stored = new StoredCommands(module);
     this.#scene = new Scene(module, rules.typeface, () => void this.redraw(), options.timers);
     const PlannerClass = module.glassOnly ? PanelPlanner : Planner;
     this.#planner = new PlannerClass(module, rules.typeface, () => performance.now(), this.#report);
@@ -157,7 +167,7 @@ export class Pipeline {
 
   async refresh(): Promise<void> {
     await this.#outbox.add();
-    for (const step of this.#planner.refreshSteps()) {
+    for (const step of this.#planner.resendSteps('refresh')) {
       const job = (): void => {
         if (this.#writer.mayResend('refresh')) step();
       };
@@ -170,16 +180,29 @@ export class Pipeline {
   async attach(line: Line): Promise<void> {
     this.detach();
     this.#outbox.line = line;
+    const host: ScheduleHost = {
+      steps: (occasion) => this.#stepsFor(occasion),
+      whenIdle: (run) => this.#outbox.whenIdle(run),
+    };
+    this.#schedule = new ResendSchedule(line, host, this.#scheduleOptions);
     await this.#perform([() => this.#writer.startConnection()]);
+  }
+
+  /** Hands the line what is still waiting, and then leaves the module fit to stand by itself. */
+  leaveAtRest(): void {
+    const { line } = this.#outbox;
+    if (line) void this.#outbox.add(() => this.#writer.restAnimations());
+    if (line?.isOpen) void this.#outbox.add(() => this.#writer.spareTube());
+    this.#outbox.flush();
   }
 
   /** Hands the line what is still waiting, and goes on without it. */
   detach(): void {
-    if (this.#outbox.line) void this.#outbox.add(() => this.#writer.restAnimations());
-    this.#outbox.flush();
+    this.leaveAtRest();
     this.#outbox.line = undefined;
     this.#writer.endConnection();
-    this.#repainter.stop();
+    this.#schedule?.stop();
+    this.#schedule = undefined;
   }
 
   #perform(jobs: readonly Job[]): Promise<void> | undefined {
@@ -190,23 +213,30 @@ export class Pipeline {
       return this.#planner.take();
     });
     this.#degraded = undefined;
-    const commands = madeByJob.flat();
     const { line } = this.#outbox;
     const drawing = madeByJob.findLastIndex((made, at) => made.length > 0 && isPatch(jobs[at]));
     if (line && drawing >= 0) {
-      this.#drawnAt = performance.now() + line.timeFor(madeByJob.slice(0, drawing + 1).flat());
+      // They may be queued behind a piece of a repaint.
+      const start = performance.now() - Math.min(line.idleTime, 0);
+      this.#drawnAt = start + line.timeFor(madeByJob.slice(0, drawing + 1).flat());
     }
-    const sent = line?.send(commands);
+    const { commands, sent } = this.#send(madeByJob.flat());
     // A screen that is shown again takes no bytes, but the glass may have been damaged since.
     const showsCells = jobs.some((job) => isPatch(job) && job.cells.size > 0);
     const isRefresh = jobs.every((job) => this.#refreshJobs.has(job));
-    if (showsCells || (commands.length > 0 && !isRefresh)) this.#repainter.restart();
+    if (showsCells || (commands.length > 0 && !isRefresh)) {
+      this.#guard(() => this.#schedule?.noteUpdate(this.#planner.traceOfRepaint()));
+    }
 
     const before = this.state;
     this.#guard(() => {
-      const state = this.#planner.toState();
-      const changed = commands.length > 0 || !showsTheSame(state, before);
-      if (changed) this.state = withReading(state, this.#scene.frame ?? [], this.#rules, this);
+      const state = withReading(
+        this.#planner.toState(),
+        this.#scene.frame ?? [],
+        this.#rules,
+        this,
+      );
+      if (commands.length > 0 || !showsTheSame(state, before)) this.state = state;
     });
     const changed = this.state !== before;
     if (commands.length > 0) this.#listener.onSend(commands, false);
@@ -227,16 +257,28 @@ export class Pipeline {
     );
   }
 
-  #repaintSteps(): RepaintStep[] {
-    return this.#planner.repaintSteps().map((step) => (line) => {
+  #stepsFor(occasion: TimedOccasion): Step[] {
+    const isRepaint = occasion === 'repaint';
+    const steps = [
+      ...(this.#stored.countResend() ? this.#planner.resendSteps('set-up') : []),
+      ...this.#planner.resendSteps(occasion),
+    ];
+    return steps.map((step) => () => {
       this.#guard(() => {
-        if (this.#writer.mayResend('repaint')) step();
+        if (this.#writer.mayResend(isRepaint ? 'repaint' : 'refresh')) step();
       });
-      const commands = this.#planner.take();
-      const sent = line.send(commands);
-      if (commands.length > 0) this.#listener.onSend(commands, true);
+      const { commands, sent } = this.#send(this.#planner.take());
+      if (commands.length > 0) this.#listener.onSend(commands, isRepaint);
       return { commands, sent };
     });
+  }
+
+  /** Hands the line, if there is one, what the planner has made. */
+  #send(planned: Planned[]): { commands: Planned[]; sent: Promise<void> | undefined } {
+    const { line } = this.#outbox;
+    let commands = planned;
+    if (line?.isOpen) this.#guard(() => (commands = this.#stored.ration(commands)));
+    return { commands, sent: line?.send(commands) };
   }
 
   /** A user's own module can throw. That must not leave a promise pending, or stop later work. */

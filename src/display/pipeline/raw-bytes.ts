@@ -103,7 +103,7 @@ export class RawBytes {
         (code) => !readsAsCharacter(module, module.decoder.powerOn(), code),
       ),
       busy: !!module.dialect.isBusy?.(memory),
-      hiddenCharacter: strays.length > 0 || lamps !== 'normal',
+      hiddenCharacter: strays.length > 0 || (lamps !== 'normal' && !this.#planner.isPoweredDown),
     };
     return Object.entries<Work[]>(OBSTACLES).some(
       ([obstacle, ruledOut]) => present[obstacle as Obstacle] && ruledOut.includes(work),

@@ -13,6 +13,8 @@ export class ScreenWriter {
   readonly #scene: Scene;
   readonly #planner: Planner;
   readonly #raw: RawBytes;
+  /** Whether the bytes that take the line from a printer may show as text. */
+  readonly #deselectShows: boolean;
   /** Whether the next connection starts with a reset. Only the first may do without. */
   #resetsOnConnect: boolean;
   /** Whether the page has said yet what to show. */
@@ -24,11 +26,13 @@ export class ScreenWriter {
     this.#scene = scene;
     this.#planner = planner;
     this.#raw = new RawBytes(module, planner);
+    this.#deselectShows = !!module.dialect.deselectPrinter;
     this.#resetsOnConnect = resetOnConnect;
   }
 
   applyPatch(patch: Patch): void {
     if (draws(patch) || patch.superseded) this.#replaceOldPicture(() => this.#paint(patch));
+    else if (this.#printerMayListen) this.#planner.withhold(() => this.#paint(patch));
     else this.#paint(patch);
   }
 
@@ -37,6 +41,7 @@ export class ScreenWriter {
     const scene = this.#scene;
     const raw = this.#raw;
     if (takesScreen) this.#replaceOldPicture(() => this.#prepareForRawBytes());
+    else if (this.#printerMayListen) this.#replaceOldPicture(() => undefined);
     const settings = raw.send(bytes);
     Object.assign(scene.settings, settings);
     if (raw.claim !== 'nothing') scene.release();
@@ -72,6 +77,11 @@ export class ScreenWriter {
     }
   }
 
+  /** Before the module is let go: turns on its own screen saver, if it has one. */
+  spareTube(): void {
+    if (!this.#printerMayListen && !this.#raw.rulesOut('command')) this.#planner.spareTube();
+  }
+
   endConnection(): void {
     this.#keepsOldPicture = false;
   }
@@ -79,6 +89,14 @@ export class ScreenWriter {
   /** Whether the mirror may be sent to the module again now. */
   mayResend(work: 'refresh' | 'repaint'): boolean {
     return !this.#keepsOldPicture && !this.#raw.rulesOut(work);
+  }
+
+  /**
+   * An earlier page may have stopped in the middle of a receipt, and taking the line back would
+   * spoil its picture. Settings then wait for the first screen. Raw bytes cannot wait, and blank it.
+   */
+  get #printerMayListen(): boolean {
+    return this.#keepsOldPicture && this.#deselectShows;
   }
 
   /** Runs work that says what to show. The first such work replaces an earlier page's picture. */

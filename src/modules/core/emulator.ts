@@ -12,6 +12,7 @@ export interface Decoded extends Command {
   readonly outcome: 'done' | 'refused' | 'incomplete';
   readonly sets?: keyof Settings | undefined;
   readonly pause?: number | undefined;
+  readonly stored?: boolean | undefined;
 }
 
 /** In the dialect of a module whose decoder is `framed`, this marks the start of a command. */
@@ -74,10 +75,10 @@ export class Emulator {
 
   /** @param piece - The part of the command that came in this call. */
   #run(instruction: Instruction, command: number[], time: number, piece = command): Decoded {
-    const { name, accepts, run, sets, pause } = instruction;
+    const { name, accepts, run, sets, pause, stored } = instruction;
     const outcome = accepts?.(...command) === false ? 'refused' : 'done';
     this.memory.time = time;
     if (outcome === 'done') run?.(this.memory, ...command);
-    return { name, bytes: new Uint8Array(piece), outcome, sets, pause };
+    return { name, bytes: new Uint8Array(piece), outcome, sets, pause, stored };
   }
 }

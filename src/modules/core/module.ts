@@ -83,9 +83,9 @@ export interface Instruction {
   /** Milliseconds to leave the module alone afterwards. */
   readonly pause?: number;
   /**
-   * The module keeps its effect through a power cut, in memory that wears out. Connecting leaves it
-   * out if this site sent it a short while ago. It must then be in `Dialect.setUp` too, which is
-   * sent later if the connection lasts.
+   * The module keeps its effect through a power cut, in memory that wears out. If it is part of
+   * `Dialect.setUp`, the library leaves it out where this site has sent it in the last four hours,
+   * and sends `setUp` later if the connection lasts.
    */
   readonly stored?: boolean;
 }
@@ -110,8 +110,8 @@ export interface Dialect {
    */
   readonly mayLoseGlyphs?: boolean;
   /**
-   * Any code can hold a glyph, and one more than there are `slots` pushes out the oldest. A repaint
-   * then defines every slot, which removes a glyph that a damaged byte has put over a letter.
+   * Any code can hold a glyph, and one more than there are `slots` pushes out the oldest. Most
+   * repaints then define every slot, which removes a glyph that a damaged byte has put over a letter.
    */
   readonly evictsOldestGlyph?: boolean;
   /** Cells keep their look when the table changes, so one screen can use them all. */
@@ -156,7 +156,10 @@ export interface Dialect {
    * as text.
    */
   readonly deselectPrinter?: Bytes;
-  /** Some units write each glyph definition to EEPROM, which wears out. A repaint sends none. */
+  /**
+   * Some units write each glyph definition to EEPROM, which wears out. A repaint sends none, and the
+   * periodic refresh sends those that show ever more seldom.
+   */
   readonly mayStoreGlyphs?: boolean;
   /**
    * Spares the tube while the display sleeps, or once it is disconnected. The cells must be kept.
@@ -184,7 +187,10 @@ export interface Dialect {
   put(character: Omit<Stored, 'table'>): Bytes;
   /** Writes a cell again, if raw bytes have made it in a way that `put` cannot. */
   rewrite?(cell: Stored, memory: Memory): Bytes | undefined;
-  /** Follows each batch of cells, on a module where writing has a side effect to undo. */
+  /**
+   * Follows each batch of cells, on a module where writing has a side effect to undo. That may be
+   * seen, so such a module gets only one repaint after each update.
+   */
   afterWriting?(memory: Memory): Bytes;
   /** Stores a glyph in one of the `slots`. */
   define(code: number, dots: Dots): Bytes;

@@ -1,5 +1,5 @@
 import type { Bytes, Module } from '../../modules/core/module.js';
-import { fromKey, OPEN, type Keys } from '../cell-keys.js';
+import { BLANK_KEY, fromKey, OPEN, type Keys } from '../cell-keys.js';
 import { bytesOf, pathFinder, type Place } from './cursor-paths.js';
 
 /** A change of the cells. */
@@ -72,13 +72,16 @@ export function route(
 /**
  * Groups the changed cells. A run is also cut at `from` and `to`, so a tour can start or end there.
  */
-function findRuns({ dialect }: Module, { known, wanted, from, to, erasures }: Task): Run[] {
+function findRuns(module: Module, { known, wanted, from, to, erasures }: Task): Run[] {
+  const { dialect } = module;
   const runs: Run[] = [];
   wanted.forEach((key, address) => {
     const erasure = erasures?.get(address);
     const differs =
       key !== undefined && key !== known[address] && !dialect.moves.scrollsAt?.(address);
     if (!differs && !erasure) return;
+    const backspace = key === BLANK_KEY && !erasure && backspaceOnto(module, address);
+    if (backspace) return void runs.push(backspace);
     let run = runs.at(-1);
     if (run?.end !== address || address === from || address === to) {
       runs.push((run = { start: address, bytes: [], end: address }));
@@ -89,6 +92,17 @@ function findRuns({ dialect }: Module, { known, wanted, from, to, erasures }: Ta
     run.end = dialect.moves.after(address);
   });
   return runs;
+}
+
+/**
+ * Blanks the last cell with a backspace from the first, on a module where the effect of a character
+ * there is not certain. On an SVC2004A, even a space makes the next character clear the screen.
+ */
+function backspaceOnto({ dialect, rows, columns }: Module, address: number): Run | undefined {
+  const { moves } = dialect;
+  if (address !== rows * columns - 1 || moves.after(address) !== undefined) return;
+  if (!moves.back?.erases || moves.back.before(0) !== address) return;
+  return { start: 0, bytes: [...moves.back.bytes], end: address };
 }
 
 /** Orders the stops, given the cost between each two. The first and the last keep their places. */

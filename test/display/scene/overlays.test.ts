@@ -93,7 +93,8 @@ describe('sleep', () => {
     wire.unplug();
     wire.plug();
     await pass(1000);
-    expect([display.asleep, seen(glass)]).toEqual([true, blank]);
+    const override = module.dialect.rest && 'all-off';
+    expect([display.asleep, seen(glass)]).toEqual([true, { ...blank, override }]);
     expect(display.state.cells.every(({ dots }) => dots === DARK)).toBe(true);
     await settle(display.wake());
     expect([display.asleep, seen(glass)]).toEqual([false, awake]);

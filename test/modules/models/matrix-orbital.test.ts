@@ -59,13 +59,13 @@ test('the mirror steps over the storing commands and their arguments', async () 
   expect((await mirrorOf(vk202)(`${storing} "ok"`)).lines[0].trim()).toBe('ok');
 });
 
-test('only connecting sends the two commands that may write EEPROM', async () => {
+test('only connecting sends the command that writes EEPROM', async () => {
   const { display, connect, during } = recorded(vk202);
   expect(await connect()).toMatch(/^(00 ){10}FE 93 00 00 FE 52 /);
   await display.show('2,80 €');
-  expect(await during(display.refresh())).not.toMatch(/FE (93|51|52)/);
+  expect(await during(display.refresh())).not.toMatch(/FE 93/);
   await display.send(wire('FE 51'));
-  expect(await during(display.refresh())).not.toMatch(/FE (93|51|52)/);
+  expect(await during(display.refresh())).toBe('');
 });
 
 test('after raw bytes turn storing on, it is turned off before any other command', async () => {

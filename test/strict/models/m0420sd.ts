@@ -57,6 +57,7 @@ class M0420sd extends FourRows<M0420sdReading> {
       case 0x15:
       case 0x16:
       case 0x17:
+        if (first === 0x14 || first === 0x17) this.avoid('it shows the cursor on close relatives');
         this.cursorStyle = first === 0x15 ? 'blink' : 'off';
         return;
       case 0x18:

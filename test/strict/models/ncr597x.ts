@@ -15,7 +15,7 @@ interface Reading extends Repainting {
 const PAGES = { 0x20: 'cp858', 0x21: 'katakana', 0x22: 'cp866' };
 /** Left, right, up and down, in cells forward. All four wrap. */
 const STEPS = { 0x0f: 39, 0x10: 1, 0x11: 20, 0x12: 20 };
-const SUBSET = anyOf('1B (0[25678CDEF]|1[012]|2[012]|13 ..|17 ..)');
+const SUBSET = anyOf('1B (0[256789CDEF]|1[012]|2[012]|13 ..|17 ..)');
 
 class Ncr597x extends Pole<Reading> {
   override readonly slots = 0;

@@ -6,6 +6,7 @@ import type { Memory } from '../../core/memory.js';
 import { cellAsPair, COLUMNS, skipped } from '../pole/parameters.js';
 
 const PREFIX = 0xfe;
+const STORED = { stored: true };
 
 /** The move for a model with this many rows. It sends the column and the row, each from 1. */
 export const moveTo = (rows: number): Encoder<[cell: number]> =>
@@ -135,7 +136,11 @@ export const commands = {
     number<[pin: number]>('pin', 1, 6),
   ]),
   /** Stops the display from storing each setting that it gets. The display stores this choice. */
-  rememberOff: command([PREFIX, 0x93, 0x00], ({ registers }) => (registers.remember = false)),
+  rememberOff: command(
+    [PREFIX, 0x93, 0x00],
+    ({ registers }) => (registers.remember = false),
+    STORED,
+  ),
 };
 
 /** One of several command bytes, and its arguments. `lengths` counts the arguments of each. */
@@ -166,7 +171,7 @@ export const WITHHELD = {
       0xcb: 3,
     }),
   ]),
-  rememberOn: command([PREFIX, 0x93, 0x01], ({ registers }) => (registers.remember = true)),
+  rememberOn: command([PREFIX, 0x93, 0x01], ({ registers }) => (registers.remember = true), STORED),
   // The display's own bars and tall digits, which load other pictures into the eight glyphs.
   builtInGlyphs: command(
     [PREFIX, anyOf({ 0xc0: 1, 0x6d: 0, 0x6f: 3, 0x68: 0, 0x7c: 4, 0x73: 0, 0x76: 0, 0x3d: 2 })],

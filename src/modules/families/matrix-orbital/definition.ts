@@ -29,13 +29,10 @@ const ROM: CodePage = {
 };
 
 /**
- * Turns storing and scrolling off. Both commands write EEPROM on some units, so repaints leave them
- * out, and a unit that loses power scrolls until the next connect. Never writing the last cell
- * would avoid that, but would cut the last digit off a right-aligned total.
- *
+ * Turns storing off, or a unit that another program left with it on would store every repaint.
  * The spare 00 stands in if the one before it is lost: any other argument might turn storing on.
  */
-const SET_UP = [...commands.rememberOff(), 0x00, ...commands.writeMode('overwrite')];
+const SET_UP = [...commands.rememberOff(), 0x00];
 
 /**
  * For connecting with no reset, where ten bytes of 00 would show in ten cells. The first byte must
@@ -65,7 +62,7 @@ export function matrixOrbitalDefinition(
     // stores a baud rate. So text never follows one: there are no steps, and a move follows a
     // clear.
     safe: [
-      ...['clear', 'moveTo', 'lineWrap', 'underlineCursor', 'blockCursor'],
+      ...['clear', 'moveTo', 'writeMode', 'lineWrap', 'underlineCursor', 'blockCursor'],
       ...['defineGlyph', 'brightness', 'displayOn'],
     ],
     registers: {

@@ -27,7 +27,8 @@ export const dialect: Dialect = {
   selectTable: (table) => [CT0 + table],
   set: {
     brightness: (level) => commands.brightness((level * 100) as 25 | 50 | 75 | 100),
-    cursor: (style) => commands.cursor(style === 'off' ? 'off' : 'blink'),
+    // DC6 hides the cursor on close relatives too, where DC4 shows it.
+    cursor: (style) => (style === 'off' ? commands.cursorOff(6) : commands.cursor('blink')),
   },
   // The datasheet and similar modules disagree on what happens at either end of a row.
   moves: {

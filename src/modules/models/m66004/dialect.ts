@@ -31,6 +31,7 @@ export function dialect(digits: number): Dialect {
       ...underlines([]),
       ...commands.lamps('normal'),
     ],
+    rest: (reason) => (reason === 'sleep' ? commands.lamps('all-off') : []),
     prepare,
     resume: ({ registers, lamps }) => [
       ...commands.digitLength(Number(registers.digits)),

@@ -62,6 +62,11 @@ export const definition: ModuleTable<typeof commands> = {
     isBusy: ({ registers }) => registers.activity !== 'none',
     // Lighting the screen comes first, as it also ends the character test.
     reset: () => [...commands.displayOn(), ...derived.prepare, ...commands.clear()],
+    rest(reason, { registers }) {
+      if (reason === 'sleep') return commands.displayOff();
+      // As at power-on, unless raw bytes have chosen a saver.
+      return registers.screenSaver === 'off' ? commands.screenSaver('dark') : [];
+    },
     put: ({ code }) => (code === ESC ? [ESC, ESC] : [code]),
     rewrite: (cell, memory) =>
       derived.rewrite?.(cell, memory) ?? (cell.code === ESC ? [ESC, ESC] : undefined),
