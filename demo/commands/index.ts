@@ -1,4 +1,6 @@
 import type { Module } from 'web-vfd';
+import { toHex } from '../formats/hex.js';
+import { messageOf } from '../workbench/errors.js';
 import type { Glyphs } from '../workbench/settings.js';
 import { fieldFor, type Field, type Parameter } from './fields.js';
 import reference from './reference.json';
@@ -39,9 +41,23 @@ function toForm({ parameters, ...description }: Description): Form {
           ? Object.fromEntries(each.fields.map(({ name }) => [name, values.shift()]))
           : values.shift(),
       );
-      return (commands as Encoders)[description.key]?.(...args) ?? new Uint8Array();
+      try {
+        return (commands as Encoders)[description.key]?.(...args) ?? new Uint8Array();
+      } catch (error) {
+        throw withCodesInHex(error);
+      }
     },
   };
+}
+
+/** A code is typed in hex, but the library's message about a wrong one is in decimal. */
+function withCodesInHex(error: unknown): unknown {
+  const message = messageOf(error);
+  if (!message.startsWith('code must be')) return error;
+  const inHex = message
+    .replace(/a (?:whole )?number /, '')
+    .replace(/\d+/g, (digits) => toHex([Number(digits)]));
+  return new Error(`In hex, the ${inHex}`, { cause: error });
 }
 
 /** By model id: a form for each of its `commands`. */

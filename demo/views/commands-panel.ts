@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { FORMS, type Form } from '../commands/index.js';
+import { findForms } from '../commands/search.js';
 import './command-form.js';
 import { valueOf } from './controls.js';
 import { View } from './view.js';
@@ -18,7 +19,7 @@ export class CommandsPanel extends View {
 
   protected override render(): TemplateResult {
     const forms = FORMS[this.workbench.model] ?? [];
-    const matching = forms.filter((form) => matches(form, this.#filter));
+    const matching = findForms(this.workbench.display.module, forms, this.#filter);
     const onInput = (event: Event): void => {
       this.#filter = valueOf(event);
       this.requestUpdate();
@@ -28,7 +29,12 @@ export class CommandsPanel extends View {
       <p class="hint">Sending one pauses the example, so that you can see what it did.</p>
       <label class="field">
         <span>Filter the commands</span>
-        <input placeholder="cursor" autocomplete="off" spellcheck="false" @input=${onInput} />
+        <input
+          placeholder="A word, or bytes such as 1B 48"
+          autocomplete="off"
+          spellcheck="false"
+          @input=${onInput}
+        />
       </label>
       <p class="hint" role="status">${matching.length} of ${forms.length} commands</p>
       <div class="commands">
@@ -50,13 +56,6 @@ export class CommandsPanel extends View {
       ${fields}
     </details>`;
   }
-}
-
-/** Whether every word of the filter is in the command's names or its description. */
-function matches({ key, title, about }: Form, filter: string): boolean {
-  const text = `${key} ${title} ${about}`.toLowerCase();
-  const words = filter.toLowerCase().split(/\s+/);
-  return words.every((word) => text.includes(word));
 }
 
 customElements.define('demo-commands', CommandsPanel);
