@@ -1,11 +1,12 @@
 import { html, render } from 'lit';
 import 'web-vfd/element';
-import { followLinks } from './workbench/sharing.js';
+import { followLinks } from './workbench/address-bar.js';
 import { Workbench } from './workbench/workbench.js';
 import './views/app.js';
 
 const workbench = new Workbench();
 followLinks(workbench);
+addEventListener('storage', () => workbench.followOtherTabs());
 workbench.reconnect();
 // For a visitor who asks for less motion, an example stops after its first screen.
 if (matchMedia('(prefers-reduced-motion: reduce)').matches && workbench.screen.example !== 'text') {

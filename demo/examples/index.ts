@@ -23,7 +23,7 @@ import textSource from './text.js?raw';
 interface Example {
   readonly title: string;
   readonly source: string;
-  /** Starts the example. If it moves, this returns a function that stops it. */
+  /** Starts the example. If it has timers of its own, this returns a function that stops them. */
   readonly play: (display: Display, text: string, options: ShowOptions) => unknown;
 }
 
@@ -46,7 +46,7 @@ export function showOptions({ align, overflow }: Screen): ShowOptions {
   };
 }
 
-/** Starts an example, and returns a function to stop it if it moves. */
+/** Starts an example, and returns a function to stop its timers if it has any. */
 export function playExample(display: Display, screen: Screen): (() => void) | undefined {
   // `show` does not undo these settings, and a raw command may have changed any of them.
   void display.setBrightness(screen.brightness);
@@ -55,6 +55,7 @@ export function playExample(display: Display, screen: Screen): (() => void) | un
   if (bars) void display.setBars([]);
   if (triangles) void display.setTriangles([]);
   if (blinking) void display.setBlinking([]);
+  void display.endFlash();
   void display.wake();
   return EXAMPLES[screen.example].play(display, screen.text, showOptions(screen)) as
     (() => void) | undefined;

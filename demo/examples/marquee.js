@@ -10,7 +10,6 @@ export function welcome(display) {
   const above = lines.slice(0, rows - 1);
   const ticker = marquee(NEWS, { interval: 220, gap: 6, pause: 900 });
 
-  display.show([...above, ticker]);
   // A marquee runs until another screen replaces it.
-  return () => display.show([...above, NEWS]);
+  display.show([...above, ticker]);
 }

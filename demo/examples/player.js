@@ -25,8 +25,5 @@ export function player(display) {
     played = (played + 1) % SECONDS;
     draw();
   }, 1000);
-  return () => {
-    clearInterval(timer);
-    display.show(rows(), { overflow: 'ellipsis' });
-  };
+  return () => clearInterval(timer);
 }

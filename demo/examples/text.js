@@ -5,7 +5,4 @@
  */
 export function text(display, words, options) {
   display.show(words, options);
-  // Text scrolls until another screen replaces it.
-  if (options.overflow === 'scroll')
-    return () => display.show(words, { ...options, overflow: 'clip' });
 }

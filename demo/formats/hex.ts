@@ -4,8 +4,7 @@ export class HexError extends Error {
   readonly end: number;
 
   constructor({ 0: token, index }: RegExpExecArray, problem: string) {
-    const shown = token.length > LONGEST_QUOTE ? `${token.slice(0, LONGEST_QUOTE)}…` : token;
-    super(`“${shown}” ${problem}`);
+    super(`${quoted(token)} ${problem}`);
     this.start = index;
     this.end = index + token.length;
   }
@@ -13,6 +12,10 @@ export class HexError extends Error {
 
 /** A message quotes no more of a token, so that it fits on a phone. */
 const LONGEST_QUOTE = 24;
+
+export function quoted(token: string): string {
+  return `“${token.length > LONGEST_QUOTE ? `${token.slice(0, LONGEST_QUOTE)}…` : token}”`;
+}
 
 /** What opens or closes a block of code in Markdown. */
 const FENCE = /```\w*$/gm;
@@ -59,14 +62,18 @@ export function parseHex(text: string): Uint8Array {
 
 /** Puts spaces in place of comments and of the code around the bytes, so that no token moves. */
 function onlyData(text: string): string {
-  const withoutComments = text
+  return [CALL, DECLARATION, WORD_HEX].reduce(
+    (rest, skipped) => rest.replace(skipped, blank),
+    withoutComments(text),
+  );
+}
+
+/** Puts spaces in place of comments, Markdown fences and invisible characters. */
+export function withoutComments(text: string): string {
+  return text
     .replace(/[\p{Zs}\p{Cf}]/gu, blank)
     .replace(FENCE, blank)
     .replace(STRING_OR_COMMENT, (match, comment?: string) => (comment ? blank(match) : match));
-  return [CALL, DECLARATION, WORD_HEX].reduce(
-    (rest, skipped) => rest.replace(skipped, blank),
-    withoutComments,
-  );
 }
 
 function blank(text: string): string {

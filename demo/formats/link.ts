@@ -1,16 +1,20 @@
+import type { ModuleOptions } from '../workbench/models.js';
 import type { Settings } from '../workbench/settings.js';
 import * as read from './read.js';
 import { upgradeLink } from './version-1.js';
 
-const VERSION = 2;
+const VERSION = 3;
 const PREFIX = '#screen=';
 
 /** What a link holds. The sender's connection settings are not in it. */
-export type Shared = Pick<Settings, 'model' | 'screen' | 'glyphs'>;
+export interface Shared extends Pick<Settings, 'model' | 'screen' | 'glyphs'> {
+  /** The sender's options for the model. Before version 3 a link had none, and used the reader's. */
+  readonly options?: ModuleOptions | undefined;
+}
 
 /** A URL fragment, which no server ever sees: the version, a dot, and JSON in base64url. */
-export function writeLink({ model, screen, glyphs }: Shared): string {
-  const json = JSON.stringify({ model, screen, glyphs });
+export function writeLink({ model, options, screen, glyphs }: Shared): string {
+  const json = JSON.stringify({ model, options, screen, glyphs });
   return `${PREFIX}${VERSION}.${toBase64(json)}`;
 }
 
@@ -29,8 +33,10 @@ export function readLink(fragment: string): Shared | undefined {
     read.json(() => fromBase64(payload)),
   );
   const data = Number(version) === 1 ? upgradeLink(stored) : stored;
+  const model = read.model(data.model);
   return {
-    model: read.model(data.model),
+    model,
+    ...(data.options !== undefined && { options: read.modelOptions(model, data.options) }),
     screen: read.screen(data.screen),
     glyphs: read.glyphs(data.glyphs),
   };

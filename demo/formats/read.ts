@@ -3,7 +3,7 @@
 import type { Glyph } from 'web-vfd';
 import { messageOf } from '../workbench/errors.js';
 import { keysOf, range } from '../workbench/lists.js';
-import { createDisplay, MODELS, type ModelId } from '../workbench/models.js';
+import { createDisplay, MODELS, type ModelId, type ModuleOptions } from '../workbench/models.js';
 import {
   ALIGNMENTS,
   EXAMPLE_IDS,
@@ -16,7 +16,7 @@ import {
 /** Data that is damaged, or that a newer release wrote. */
 export class FormatError extends Error {}
 
-function damaged(detail: string): never {
+export function damaged(detail: string): never {
   throw new FormatError(`The data is damaged: ${detail}`);
 }
 
@@ -69,6 +69,15 @@ export function model(value: unknown): ModelId {
   return oneOf('model', value, keysOf(MODELS));
 }
 
+/** Only the model's own options. Those of `Display`, such as `idle`, are not for a link to set. */
+export function modelOptions(model: ModelId, value: unknown): ModuleOptions {
+  const options = record('options', value);
+  const module = MODELS[model];
+  if (module.configure) expectNoError(() => module.configure?.(options));
+  else if (Object.keys(options).length > 0) unfamiliar(`the ${module.name} has no options.`);
+  return options;
+}
+
 export function screen(value: unknown): Screen {
   const { example, text, align, overflow, brightness } = record('screen', value);
   if (typeof text !== 'string') damaged('text must be a string.');
@@ -87,6 +96,11 @@ export function screen(value: unknown): Screen {
 export function glyphs(value: unknown): Glyphs {
   const display = createDisplay(FIRST_VISIT.model);
   const entries = Object.entries(record('glyphs', value) as Record<string, Glyph>);
-  for (const entry of entries) expectNoError(() => display.defineGlyph(...entry));
+  for (const [character, glyph] of entries) {
+    // The library also takes row bytes, but only rows of text are stored.
+    const isText = Array.isArray(glyph) && glyph.every((row) => typeof row === 'string');
+    if (!isText) damaged('a glyph must be rows of # and . marks.');
+    expectNoError(() => display.defineGlyph(character, glyph));
+  }
   return Object.fromEntries(entries.map(([character, glyph]) => [character.normalize(), glyph]));
 }

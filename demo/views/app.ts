@@ -7,6 +7,7 @@ import { button, menu } from './controls.js';
 import './finder-dialog.js';
 import type { FinderDialog } from './finder-dialog.js';
 import './glyphs-panel.js';
+import { linkBanner } from './link-banner.js';
 import './rom-panel.js';
 import './examples-panel.js';
 import './setup-panel.js';
@@ -54,7 +55,8 @@ export class App extends View {
       </header>
       <main>
         <div class="instrument">
-          ${stage(workbench, this.#openFinder)} ${this.#notices()}
+          ${stage(workbench, this.#openFinder)} ${linkBanner(workbench)}
+          <div class="notices">${this.#notices()}</div>
           ${twoColumns.matches ? this.#panel('Wire') : nothing}
         </div>
         <div class="tools">

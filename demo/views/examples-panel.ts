@@ -1,8 +1,10 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import type { Clipped, Degraded } from 'web-vfd';
-import { nameOf } from '../workbench/glyphs.js';
-import { EXAMPLE_IDS, type ExampleId, type Screen } from '../workbench/settings.js';
+import { until } from 'lit/directives/until.js';
+import { EXAMPLE_IDS, type Screen } from '../workbench/settings.js';
+import { describeShortfall, share } from '../workbench/sharing.js';
+import { describeCuts, describeStandIns } from '../workbench/text-problems.js';
 import { EXAMPLES } from '../examples/index.js';
 import { programFor } from '../examples/program.js';
 import { codeListing } from './code-listing.js';
@@ -30,7 +32,7 @@ export class ExamplesPanel extends View {
     const playing = workbench.mode === 'example';
     const type = (event: Event): void =>
       workbench.setScreen({ example: 'text', text: valueOf(event) });
-    const dim = (event: Event): void => workbench.setScreen({ brightness: Number(valueOf(event)) });
+    const dim = (event: Event): void => workbench.setBrightness(Number(valueOf(event)));
 
     return html`
       <section>
@@ -45,7 +47,7 @@ export class ExamplesPanel extends View {
           @input=${type}
         ></textarea>
         <p id="degraded" class="caution" role="status">
-          ${describeStandIns(display.degraded, screen.example) + (playing && screen.example === 'text' ? describeCuts(display.clipped) : '')}
+          ${describeStandIns(display.degraded, screen.example) + (playing && screen.example === 'text' ? describeCuts(display, screen) : '')}
         </p>
         <div class="row">
           ${radioButtons('Alignment', ALIGNMENTS, screen.align, (align) =>
@@ -60,7 +62,7 @@ export class ExamplesPanel extends View {
               type="range"
               max="1"
               step="0.05"
-              .value=${live(String(screen.brightness))}
+              .value=${live(String(workbench.brightness))}
               @input=${dim}
             />
           </label>
@@ -80,23 +82,24 @@ export class ExamplesPanel extends View {
             if (example) workbench.setScreen({ example });
           })}
         </div>
-        ${codeListing('The code that is running', programFor(workbench))}
+        ${this.#code()}
       </section>
     `;
   }
-}
 
-function describeStandIns(degraded: readonly Degraded[], example: ExampleId): string {
-  const swaps = degraded.map(
-    ({ character, shownAs }) => `${nameOf(character)} as ${shownAs.trim() || 'a blank'}`,
-  );
-  if (swaps.length === 0) return '';
-  const subject = example === 'text' ? 'Your text' : 'The example';
-  return `${subject} shows ${[...new Set(swaps)].join(', ')}. The display lacks such characters, and has no free glyph slot to draw them. `;
-}
-
-function describeCuts(clipped: readonly Clipped[]): string {
-  return clipped.length > 0 ? 'Not all of it fits. Try Wrap or Scroll.' : '';
+  /** The code has the user's own options even under a link, since it can connect to their display. */
+  #code(): TemplateResult {
+    const { workbench } = this;
+    const { mode, display, borrowsOptions } = workbench;
+    const program = programFor({ ...share(workbench), setup: workbench.setup });
+    const isRunning = mode === 'example' || mode === 'paused';
+    const shortfall = (): unknown => until(describeShortfall(workbench, 'This code'));
+    return html`
+      ${borrowsOptions ? html`<p class="caution">This code has your own options and not the link’s, so its picture may differ.</p>` : nothing}
+      ${isRunning ? nothing : html`<p class="caution">${guard([display.state], shortfall)}</p>`}
+      ${codeListing(isRunning ? 'The code that is running' : 'Code for this screen', program)}
+    `;
+  }
 }
 
 customElements.define('demo-examples', ExamplesPanel);

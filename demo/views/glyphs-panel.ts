@@ -1,23 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Glyph, Module } from 'web-vfd';
 import { messageOf } from '../workbench/errors.js';
-import { freeCharacter, nameOf, toGlyph } from '../workbench/glyphs.js';
+import { nameOf, toGlyph } from '../workbench/glyphs.js';
 import { toBytes } from '../workbench/rom.js';
 import { toHex } from '../formats/hex.js';
 import { glyphProgram } from '../formats/source.js';
 import { codeListing } from './code-listing.js';
-import { button, dotsIcon, errorMessage } from './controls.js';
+import { button, dotsIcon, errorMessage, ignoringDoubleClick } from './controls.js';
 import './dot-editor.js';
+import './row-bytes-box.js';
 import { View } from './view.js';
-
-const BLANK = '.'.repeat(35);
 
 export class GlyphsPanel extends View {
   #selected = '';
   #refusal: string | undefined;
 
   protected override render(): TemplateResult {
-    const glyphs = Object.entries(this.workbench.ownGlyphs);
+    const glyphs = Object.entries(this.workbench.shelf.all);
     const current = glyphs.find(([character]) => character === this.#selected) ?? glyphs[0];
     return html`
       <section>
@@ -57,7 +57,10 @@ export class GlyphsPanel extends View {
   #editor(character: string, glyph: Glyph): TemplateResult {
     const { workbench } = this;
     const dots = glyph.join('');
-    const edit = (edited: string): void => workbench.setGlyph(character, toGlyph(edited));
+    const edit = (edited: string): void => workbench.shelf.set(character, toGlyph(edited));
+    const replace = (pasted: Glyph): void => workbench.shelf.replace(character, pasted);
+    // The next glyph takes this one's place, and would get the second click.
+    const remove = ignoringDoubleClick(() => workbench.shelf.delete(character));
     const inverse = dots.replace(/./g, (dot) => (dot === '#' ? '.' : '#'));
     return html`<section class="editor">
       <div>
@@ -68,8 +71,9 @@ export class GlyphsPanel extends View {
         <div class="row">
           ${button('Show it', () => workbench.showGlyph(character), 'primary')}
           ${button('Invert', () => edit(inverse))}
-          ${button('Delete', () => this.#delete(character, glyph), 'quiet')}
+          <button type="button" class="quiet" @click=${remove}>Delete</button>
         </div>
+        ${keyed(character, html`<demo-row-bytes .glyph=${glyph} .onRead=${replace}></demo-row-bytes>`)}
         ${codeListing('Code', glyphProgram(workbench.model, workbench.setup, character, glyph))}
         ${definitionBytes(workbench.display.module, dots)}
       </div>
@@ -85,29 +89,15 @@ export class GlyphsPanel extends View {
   readonly #add = (event: SubmitEvent): void => {
     event.preventDefault();
     const form = event.target as HTMLFormElement;
-    const typed = (new FormData(form).get('character') as string).trim().normalize();
-    const character = typed || freeCharacter(this.workbench.glyphs);
+    const typed = new FormData(form).get('character') as string;
     try {
-      if (!Object.hasOwn(this.workbench.ownGlyphs, character)) {
-        this.workbench.setGlyph(character, toGlyph(BLANK));
-      }
-      this.#select(character);
+      this.#select(this.workbench.shelf.create(typed, this.workbench.glyphs));
       form.reset();
     } catch (error) {
       this.#refusal = messageOf(error);
       this.requestUpdate();
     }
   };
-
-  #delete(character: string, glyph: Glyph): void {
-    const { workbench } = this;
-    workbench.deleteGlyph(character);
-    workbench.notices.post('glyph', {
-      tone: 'info',
-      text: `The glyph for ${nameOf(character)} is deleted.`,
-      action: { label: 'Undo', run: () => workbench.keepGlyphs({ [character]: glyph }) },
-    });
-  }
 }
 
 function definitionBytes({ name, dialect }: Module, dots: string): TemplateResult {

@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { availableTransports, type LineSettings } from 'web-vfd';
 import { cautionFor } from '../workbench/cautions.js';
+import { messageOf } from '../workbench/errors.js';
 import { range } from '../workbench/lists.js';
+import { MODELS, type ModelId, type ModuleOptions } from '../workbench/models.js';
 import { PARITIES } from '../workbench/framing.js';
 import type { OptionField } from '../workbench/profile.js';
 import { BAUD_RATES, profileOf } from '../workbench/profiles.js';
@@ -10,7 +12,7 @@ import type { TransportId } from '../workbench/settings.js';
 import { isSerial, TRANSPORTS, transportsFor } from '../workbench/transports.js';
 import { helloProgram } from '../formats/source.js';
 import { codeListing } from './code-listing.js';
-import { checkbox, toOptions, menu, type Option } from './controls.js';
+import { checkbox, errorMessage, toOptions, menu, type Option } from './controls.js';
 import { scannerProofButton } from './scanner-proof.js';
 import { View } from './view.js';
 
@@ -20,6 +22,8 @@ const FLOW_CONTROL: Option<LineSettings['flowControl']>[] = [
 ];
 
 export class SetupPanel extends View {
+  #refusal: { model: ModelId; message: string } | undefined;
+
   protected override render(): TemplateResult {
     const { workbench } = this;
     const forget = scannerProofButton('Forget device', () => workbench.forgetDevice(), {
@@ -109,18 +113,44 @@ export class SetupPanel extends View {
   }
 
   #moduleOptions(): TemplateResult | undefined {
-    const fields = profileOf(this.workbench.model).options;
-    if (!fields) return;
+    const { model, borrowsOptions } = this.workbench;
+    const fields = profileOf(model).options ?? [];
+    const size = this.#size();
+    if (fields.length === 0 && !size) return;
     return html`<section>
       <h2>This unit</h2>
-      <div class="row">${fields.map((field) => this.#option(field))}</div>
+      ${borrowsOptions ? html`<p class="caution">These are your own options. The link is drawn with its sender’s, until you change one or connect.</p>` : nothing}
+      <div class="row">${size} ${fields.map((field) => this.#option(field))}</div>
+      ${errorMessage(this.#refusal?.model === model ? this.#refusal.message : undefined)}
     </section>`;
+  }
+
+  /** One menu sets both `rows` and `columns`, because only some pairs are made. */
+  #size(): TemplateResult | undefined {
+    const { model, setup } = this.workbench;
+    const { sizes = [], ...usual } = MODELS[model];
+    if (sizes.length < 2) return;
+    const { rows = usual.rows, columns = usual.columns } = setup.options;
+    const current = sizes.find((size) => size.rows === rows && size.columns === columns);
+    const entries = sizes.map((size) => [size, `${size.columns}×${size.rows}`] as const);
+    return menu('Size', entries, current, (size) => this.#setOptions({ ...size }));
+  }
+
+  /** Two options may rule each other out, and the library then says so. */
+  #setOptions(changes: ModuleOptions): void {
+    const { model, setup } = this.workbench;
+    try {
+      this.workbench.setSetup({ options: { ...setup.options, ...changes } });
+      this.#refusal = undefined;
+    } catch (error) {
+      this.#refusal = { model, message: messageOf(error) };
+    }
+    this.requestUpdate();
   }
 
   #option({ name, label, choices }: OptionField): TemplateResult {
     const { options } = this.workbench.setup;
-    const set = (value: unknown): void =>
-      this.workbench.setSetup({ options: { ...options, [name]: value } });
+    const set = (value: unknown): void => this.#setOptions({ [name]: value });
     if (!choices) return checkbox(label, options[name] === true, set);
     const current = options[name] ?? choices[0]?.[0];
     const isListed = choices.some(([value]) => value === current);

@@ -1,13 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { availableTransports, type Status } from 'web-vfd';
+import { explainLink, linkTo } from '../workbench/address-bar.js';
 import { cautionFor } from '../workbench/cautions.js';
-import { messageOf, wasCancelled } from '../workbench/errors.js';
-import { keysOf } from '../workbench/lists.js';
-import { explainLink, linkTo } from '../workbench/sharing.js';
+import { wasCancelled } from '../workbench/errors.js';
+import { inWords, keysOf } from '../workbench/lists.js';
 import type { TransportId } from '../workbench/settings.js';
 import { TRANSPORTS, transportsFor } from '../workbench/transports.js';
 import type { Workbench } from '../workbench/workbench.js';
-import { button, errorMessage } from './controls.js';
+import { connectionError } from './connection-error.js';
+import { button } from './controls.js';
 import './copy-button.js';
 import { scannerProofButton } from './scanner-proof.js';
 
@@ -22,8 +23,6 @@ const STATUS: Record<Status, string> = {
   reconnecting: 'Reconnecting…',
   'needs-permission': 'Needs permission',
 };
-
-const and = new Intl.ListFormat('en-GB');
 
 /** The display, and the state of its connection. */
 export function stage(workbench: Workbench, openFinder: () => void): TemplateResult {
@@ -56,7 +55,7 @@ export function stage(workbench: Workbench, openFinder: () => void): TemplateRes
       ${status === 'disconnected' ? nothing : disconnect} ${canConnect ? connect : nothing}
     </div>
     ${caution ? html`<p class="caution">${caution}</p>` : nothing}
-    ${wasCancelled(error) ? otherTransports(workbench, openFinder) : errorMessage(error ? messageOf(error) : undefined)}
+    ${wasCancelled(error) ? otherTransports(workbench, openFinder) : connectionError(error)}
   `;
 }
 
@@ -89,6 +88,6 @@ function statusDetail({ connection, setup }: Workbench): string {
   const usable = keysOf(TRANSPORTS).filter((id) => support[id].available);
   const apis = new Set(usable.map((id) => TRANSPORTS[id].api));
   return apis.size > 0
-    ? `This browser has ${and.format(apis)}.`
+    ? `This browser has ${inWords(apis)}.`
     : 'This browser cannot reach hardware. Everything else works.';
 }

@@ -23,8 +23,8 @@ export class DisplayConnection {
   readonly #onChange: () => void;
   #listening = new AbortController();
   #queue = Promise.resolve();
-  /** The device is passing from the old display to the new one. */
-  #handingOver = false;
+  /** How many times the device is still to be closed and opened again. */
+  #handOvers = 0;
 
   constructor(display: Display, onChange: () => void) {
     this.display = display;
@@ -33,7 +33,7 @@ export class DisplayConnection {
   }
 
   get status(): Status {
-    return this.#handingOver ? 'connecting' : this.display.status;
+    return this.#handOvers > 0 ? 'connecting' : this.display.status;
   }
 
   /** Opens the browser's chooser, so call it straight from a click. */
@@ -59,14 +59,30 @@ export class DisplayConnection {
   /** With a `setup`, the new display takes over the device. Without one, the device is closed. */
   replace(display: Display, setup?: Setup): Promise<void> {
     const old = this.display;
+    const wasInUse = this.status !== 'disconnected';
     this.display = display;
     this.#listen();
+    return setup ? this.#handOver(old, setup, wasInUse) : this.#enqueue(() => old.disconnect());
+  }
+
+  /** Opens the same device again with new settings. The display and its screen stay. */
+  reopen(setup: Setup): Promise<void> {
+    return this.#handOver(this.display, setup, this.status !== 'disconnected');
+  }
+
+  /** Passes the device of `old`, if it has one or waits for one, to the current display. */
+  #handOver(old: Display, setup: Setup, wasInUse: boolean): Promise<void> {
+    const { display } = this;
+    if (wasInUse) this.#handOvers++;
     return this.#enqueue(async () => {
-      this.#handingOver = setup !== undefined && old.status !== 'disconnected';
-      const transport =
-        setup && this.#handingOver && transportFor(setup, await handleOfOpenDevice(setup));
-      await old.disconnect();
-      if (transport) await display.reconnect(transport, KEEP_TRYING);
+      try {
+        if (old.status === 'disconnected') return await old.disconnect();
+        const transport = transportFor(setup, await handleOfOpenDevice(setup));
+        await old.disconnect();
+        await display.reconnect(transport, KEEP_TRYING);
+      } finally {
+        if (wasInUse) this.#handOvers--;
+      }
     });
   }
 
@@ -82,7 +98,6 @@ export class DisplayConnection {
     } catch (error) {
       this.error = error;
     }
-    this.#handingOver = false;
     this.#onChange();
   }
 

@@ -1,5 +1,6 @@
 import type { Glyph } from 'web-vfd';
-import type { Glyphs } from './settings.js';
+import { createDisplay } from './models.js';
+import { FIRST_VISIT, type Glyphs } from './settings.js';
 
 const FIRST_PRIVATE_USE = 0xe000;
 
@@ -8,27 +9,64 @@ export function toGlyph(dots: string): Glyph {
   return dots.match(/.{5}/g) ?? [];
 }
 
-/** A private-use character that has no glyph yet. */
-export function freeCharacter(glyphs: Glyphs): string {
-  let code = FIRST_PRIVATE_USE;
-  while (String.fromCodePoint(code) in glyphs) code++;
-  return String.fromCodePoint(code);
+/** @throws VfdError if the library would refuse the character or the glyph. */
+export function checkGlyph(character: string, glyph: Glyph): void {
+  createDisplay(FIRST_VISIT.model).defineGlyph(character, glyph);
 }
 
-export function usedIn(text: string, glyphs: Glyphs): Glyphs {
-  const composed = text.normalize();
-  return Object.fromEntries(Object.entries(glyphs).filter(([key]) => composed.includes(key)));
+export function isSameGlyph(a: Glyph | undefined, b: Glyph | undefined): boolean {
+  return a?.join() === b?.join();
 }
 
-/** Adds glyphs and replaces none. If a glyph's character is taken, it gets an unused character. */
-export function addGlyphs(own: Glyphs, added: Glyphs): Glyphs {
-  const all = { ...own };
-  for (const [character, glyph] of Object.entries(added)) {
-    const taken = character in all;
-    const known = Object.values(all).some((other) => other.join() === glyph.join());
-    if (!taken || !known) all[taken ? freeCharacter(all) : character] = glyph;
+export function filterGlyphs(glyphs: Glyphs, keeps: (character: string) => boolean): Glyphs {
+  return Object.fromEntries(Object.entries(glyphs).filter(([character]) => keeps(character)));
+}
+
+/** A private-use character that has no glyph yet, and is not in `text`. */
+export function freeCharacter(glyphs: Glyphs, text = ''): string {
+  for (let code = FIRST_PRIVATE_USE; ; code++) {
+    const character = String.fromCodePoint(code);
+    if (!(character in glyphs) && !text.includes(character)) return character;
   }
-  return all;
+}
+
+/** A character as the library looks up its glyph: composed, and with no variation selector. */
+export function plain(text: string): string {
+  return text.normalize().replace(/\p{Variation_Selector}/gu, '');
+}
+
+/** A text with its glyphs. */
+export interface Lettering {
+  readonly text: string;
+  readonly glyphs: Glyphs;
+}
+
+/**
+ * Gives other characters to the glyphs for which `others` has a different picture, in the text too.
+ * The result shows the same picture, and can be merged with `others`.
+ */
+export function renameClashes({ text, glyphs }: Lettering, others: Glyphs): Lettering {
+  const result: Record<string, Glyph> = {};
+  const newNames = new Map<string, string>();
+  for (const [character, glyph] of Object.entries(glyphs)) {
+    const clashes = character in others && !isSameGlyph(others[character], glyph);
+    // If the same link is kept twice, its glyph is there already under a private-use character.
+    const isCopy = (other: string): boolean =>
+      isPrivateUse(other) && !(other in glyphs) && isSameGlyph(others[other], glyph);
+    const name = clashes
+      ? (Object.keys(others).find(isCopy) ??
+        freeCharacter({ ...others, ...glyphs, ...result }, text))
+      : character;
+    if (clashes) newNames.set(plain(character), name);
+    result[name] = glyph;
+  }
+  const characters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
+  const renamed = characters.map((character) => newNames.get(plain(character)) ?? character);
+  return { text: renamed.join(''), glyphs: result };
+}
+
+function isPrivateUse(character: string): boolean {
+  return /\p{Co}/u.test(character);
 }
 
 export function codePointOf(character: string): string {
@@ -37,5 +75,5 @@ export function codePointOf(character: string): string {
 
 /** A label for a character. The page's fonts cannot draw a private-use one, so it gets its code. */
 export function nameOf(character: string): string {
-  return /\p{Co}/u.test(character) ? codePointOf(character) : character;
+  return isPrivateUse(character) ? codePointOf(character) : character;
 }

@@ -13,3 +13,8 @@ export function without<Value>(
 ): Record<string, Value> {
   return Object.fromEntries(Object.entries(table).filter(([key]) => key !== unwanted));
 }
+
+/** Such as `a, b and c`. */
+export function inWords(items: Iterable<string>): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}

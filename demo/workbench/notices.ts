@@ -4,7 +4,7 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => void } | undefined;
 }
 
-export type Topic = 'storage' | 'link' | 'share' | 'glyph' | 'text';
+export type Topic = 'storage' | 'link' | 'share' | 'deleted-glyph' | 'replaced-glyph' | 'finder';
 
 /** Messages that stay until they are dismissed, at most one for each topic. */
 export class Notices {

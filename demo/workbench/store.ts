@@ -1,21 +1,29 @@
 import { FormatError } from '../formats/read.js';
 import { readSettings, writeSettings } from '../formats/saved.js';
+import { filterGlyphs, isSameGlyph } from './glyphs.js';
 import type { Notices } from './notices.js';
-import { FIRST_VISIT, type Settings } from './settings.js';
+import { FIRST_VISIT, type Glyphs, type Settings } from './settings.js';
 
 const KEY = 'web-vfd.workbench';
 
 export type Edit = (settings: Settings) => Partial<Settings>;
 
-/** The settings, and their copy in `localStorage`. It never overwrites data that it cannot read. */
+/**
+ * The settings, and their copy in `localStorage`. It never overwrites data that it cannot read.
+ *
+ * Each tab keeps its own model and screen, but all tabs share one set of glyphs.
+ */
 export class Store {
   settings = FIRST_VISIT;
   readonly #notices: Notices;
   #failing = false;
+  /** The glyphs in the storage when this tab last looked. */
+  #storedGlyphs = FIRST_VISIT.glyphs;
 
   constructor(notices: Notices) {
     this.#notices = notices;
     this.#useStorage(() => (this.settings = load() ?? FIRST_VISIT));
+    this.#storedGlyphs = this.settings.glyphs;
   }
 
   /** Applies the edit to the stored copy too, freshly read, so that another tab's changes stay. */
@@ -23,9 +31,32 @@ export class Store {
     const before = this.settings;
     this.settings = { ...before, ...edit(before) };
     this.#useStorage(() => {
-      const stored = load() ?? FIRST_VISIT;
-      localStorage.setItem(KEY, writeSettings({ ...stored, ...edit(stored) }));
+      const stored = load() ?? before;
+      const edited = { ...stored, ...edit(stored) };
+      localStorage.setItem(KEY, writeSettings(edited));
+      this.#takeGlyphChanges(edited.glyphs);
     });
+  }
+
+  /** Takes in what other tabs have done to the glyphs. Returns all that is stored, if it can. */
+  catchUp(): Settings | undefined {
+    try {
+      const stored = load();
+      if (stored) this.#takeGlyphChanges(stored.glyphs);
+      return stored;
+    } catch {
+      // The next save meets the same failure, and warns of it.
+      return undefined;
+    }
+  }
+
+  /** Only the changes are taken, so a glyph that a full storage has refused is not lost. */
+  #takeGlyphChanges(now: Glyphs): void {
+    const before = this.#storedGlyphs;
+    const changed = filterGlyphs(now, (each) => !isSameGlyph(now[each], before[each]));
+    const kept = filterGlyphs(this.settings.glyphs, (each) => each in now || !(each in before));
+    this.settings = { ...this.settings, glyphs: { ...kept, ...changed } };
+    this.#storedGlyphs = now;
   }
 
   #backUpAndStartAgain(): void {
@@ -33,6 +64,7 @@ export class Store {
     this.#useStorage(() => {
       localStorage.setItem(`${KEY}.set-aside.${Date.now()}`, localStorage.getItem(KEY) ?? '');
       localStorage.setItem(KEY, writeSettings(this.settings));
+      this.#storedGlyphs = this.settings.glyphs;
     });
   }
 

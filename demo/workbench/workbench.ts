@@ -1,33 +1,44 @@
-import type { Display, Glyph } from 'web-vfd';
+import type { Display } from 'web-vfd';
 import type { Found } from '../finder/finder.js';
 import type { Shared } from '../formats/link.js';
-import { playExample } from '../examples/index.js';
-import { addGlyphs } from './glyphs.js';
-import { without } from './lists.js';
-import { createDisplay, type ModelId } from './models.js';
-import { Notices } from './notices.js';
 import { DisplayConnection } from './display-connection.js';
-import { SCRIPTS } from './scripts.js';
-import type { Glyphs, Screen, Setup } from './settings.js';
+import { GlyphShelf } from './glyph-shelf.js';
+import { createDisplay, isSameUnit, type ModelId, type Unit } from './models.js';
+import { Notices } from './notices.js';
+import { OpenLink } from './open-link.js';
+import { Playback, type Mode } from './playback.js';
+import { displayWithScripts } from './scripts.js';
+import type { Glyphs, Screen, Settings, Setup } from './settings.js';
 import { Store, type Edit } from './store.js';
 import { defaultSetup } from './transports.js';
 
-/** The page's state and actions. It fires `change` when the views need to render again. */
+function setupIn({ setups }: Settings, model: ModelId): Setup {
+  return setups[model] ?? defaultSetup(model);
+}
+
+/**
+ * The page's state and actions. It fires `change` when the views need to render again.
+ *
+ * An open link stands in front of the saved screen. It may also lend its sender's model and options
+ * to the mirror. The sender's options are never saved, and no device is open while they are in use.
+ */
 export class Workbench extends EventTarget {
   readonly #changed = (): void => void this.dispatchEvent(new Event('change'));
   readonly notices = new Notices(this.#changed);
-  readonly connection: DisplayConnection;
-  /** What is on the glass: an example that plays or is paused, raw bytes, or the hardware check. */
-  mode: 'example' | 'paused' | 'raw' | 'check' = 'example';
-
   readonly #store = new Store(this.notices);
-  /** What an open link holds. It is shown in place of the settings, and is not saved. */
-  #shared: Partial<Shared> = {};
-  #stopExample: (() => void) | undefined;
+  readonly shelf = new GlyphShelf(this.#store, this.notices, () => this.#updateGlyphs());
+  readonly connection: DisplayConnection;
+
+  #link: OpenLink | undefined;
+  #playback: Playback;
+  /** What the display was made with. */
+  #built: Unit;
 
   constructor() {
     super();
-    this.connection = new DisplayConnection(this.#createDisplay(), this.#changed);
+    this.#built = this.unit;
+    this.connection = new DisplayConnection(displayWithScripts(this.#built), this.#changed);
+    this.#playback = new Playback(this.display, 'paused', this.#changed);
     this.play();
   }
 
@@ -35,48 +46,84 @@ export class Workbench extends EventTarget {
     return this.connection.display;
   }
 
+  get mode(): Mode {
+    return this.#playback.mode;
+  }
+
+  get link(): OpenLink | undefined {
+    return this.#link;
+  }
+
   get model(): ModelId {
-    return this.#shared.model ?? this.#store.settings.model;
+    return this.#link?.borrowed.model ?? this.#store.settings.model;
   }
 
   get modelChosen(): boolean {
     return this.#store.settings.modelChosen;
   }
 
+  /** The user's own setup for the model, even under a link. */
   get setup(): Setup {
-    return this.#store.settings.setups[this.model] ?? defaultSetup(this.model);
+    return this.setupOf(this.model);
+  }
+
+  /** The model and options that draw the glass. They may be a link's. */
+  get unit(): Unit {
+    return { model: this.model, options: this.#link?.borrowed.options ?? this.setup.options };
+  }
+
+  /** The glass is drawn with a link's options, and they are not the user's. */
+  get borrowsOptions(): boolean {
+    return !isSameUnit(this.unit, { model: this.model, options: this.setup.options });
+  }
+
+  /** The user's display would be connected, but a link for another unit is on the glass. */
+  get holdsBackDevice(): boolean {
+    return this.#store.settings.reconnect && !this.#showsOwnUnit;
   }
 
   get screen(): Screen {
-    return this.#shared.screen ?? this.#store.settings.screen;
+    return this.#link?.screen ?? this.#store.settings.screen;
   }
 
-  get ownGlyphs(): Glyphs {
-    return this.#store.settings.glyphs;
+  get brightness(): number {
+    return this.#playback.rawBrightness ?? this.screen.brightness;
   }
 
+  /** The glyphs that the display has. */
   get glyphs(): Glyphs {
-    return { ...this.ownGlyphs, ...this.#shared.glyphs };
+    return this.#link?.glyphsBeside(this.shelf.all) ?? this.shelf.all;
+  }
+
+  get #showsOwnUnit(): boolean {
+    return this.model === this.#store.settings.model && !this.borrowsOptions;
+  }
+
+  setupOf(model: ModelId): Setup {
+    return setupIn(this.#store.settings, model);
   }
 
   async connect(): Promise<void> {
-    // The display of a rehearsal holds the check's bytes, which must not reach a device.
-    if (this.mode === 'check') this.play();
+    // Neither a link's options nor the bytes of a rehearsal may reach a device.
+    this.#useOwnOptions();
+    this.#updateDisplay();
     const { model, setup } = this;
     await this.connection.connect(setup);
-    if (this.connection.status !== 'connected') return;
+    if (this.connection.status !== 'connected' || model !== this.model) return;
+    const { options } = this.setup;
     this.#save(({ setups }) => ({
       model,
       modelChosen: true,
       reconnect: true,
-      setups: { ...setups, [model]: setup },
+      setups: { ...setups, [model]: { ...this.setup, options: setups[model]?.options ?? options } },
     }));
   }
 
-  /** Opens the device of the last visit, unless an open link is for another model. */
+  /** Opens the device of the last visit, unless a link for another unit is on the glass. */
   reconnect(): void {
-    const { reconnect, model } = this.#store.settings;
-    if (reconnect && model === this.model) void this.connection.reconnect(this.setup);
+    if (this.#store.settings.reconnect && this.#showsOwnUnit) {
+      void this.connection.reconnect(this.setup);
+    }
   }
 
   disconnect(): void {
@@ -89,133 +136,141 @@ export class Workbench extends EventTarget {
     void this.connection.forget();
   }
 
-  /** Takes over a display that the finder has found. The options saved for that model stay. */
-  adopt({ model, setup: { transport, line }, handle }: Found): void {
+  /** Call it when another tab has saved its settings. */
+  followOtherTabs(): void {
+    const stored = this.#store.catchUp();
+    this.#updateGlyphs();
+    // Disconnect in another tab speaks only for that tab, and this one still uses the device.
+    if (
+      stored?.reconnect === false &&
+      this.#store.settings.reconnect &&
+      this.connection.status !== 'disconnected' &&
+      stored.model === this.model &&
+      setupIn(stored, stored.model).transport === this.setup.transport
+    ) {
+      this.#save(() => ({ reconnect: true }));
+    }
+  }
+
+  /** Takes over a display that the finder has found, with the options that the finder gives. */
+  adopt({ model, setup: { transport, line, options }, handle }: Found): void {
     this.setModel(model);
-    this.setSetup({ transport, line });
+    this.setSetup({ transport, line, options });
     this.#save(() => ({ reconnect: true }));
     void this.connection.reconnect(this.setup, handle);
   }
 
   setModel(model: ModelId): void {
-    this.#shared = { ...this.#shared, model };
+    if (this.#link) this.#link.borrowed = {};
     this.#save(() => ({ model, modelChosen: true, reconnect: false }));
-    this.#rebuild({ keepsDevice: false });
+    void this.connection.disconnect();
+    this.#updateDisplay();
   }
 
+  /** @throws VfdError if the model refuses the options. Nothing is changed then. */
   setSetup(changes: Partial<Setup>): void {
-    const { model } = this;
-    const setup = { ...this.setup, ...changes };
-    const keepsDevice = setup.transport === this.setup.transport;
-    this.#save(({ setups, reconnect }) => ({
-      setups: { ...setups, [model]: setup },
-      reconnect: reconnect && keepsDevice,
+    const { model, setup: before, holdsBackDevice } = this;
+    if (changes.options) {
+      createDisplay(model, changes.options);
+      this.#useOwnOptions();
+    }
+    const keepsDevice = (changes.transport ?? before.transport) === before.transport;
+    this.#save((settings) => ({
+      setups: { ...settings.setups, [model]: { ...setupIn(settings, model), ...changes } },
+      reconnect: settings.reconnect && (keepsDevice || settings.model !== model),
     }));
-    this.#rebuild({ keepsDevice });
+    if (!keepsDevice) void this.connection.disconnect();
+    if (!this.#updateDisplay()) void this.connection.reopen(this.setup);
+    if (holdsBackDevice) this.reconnect();
   }
 
   setScreen(changes: Partial<Screen>): void {
-    const { screen: shared } = this.#shared;
-    if (shared) this.#shared = { ...this.#shared, screen: { ...shared, ...changes } };
-    if (shared && changes.text !== undefined) this.#offerOwnTextBack(shared.text);
-    this.#save(({ screen }) => ({ screen: { ...screen, ...changes } }));
-    if (this.mode !== 'check' && changes.brightness !== undefined) {
-      void this.display.setBrightness(changes.brightness);
-    } else {
-      this.play();
-    }
-  }
-
-  /** Puts one of the user's glyphs in front of the text. A link's text is still not saved. */
-  showGlyph(character: string): void {
-    const { text } = this.screen;
-    const changes = {
-      example: 'text',
-      text: text.includes(character) ? text : character + text,
-    } as const;
-    if (!this.#shared.screen) {
-      this.setScreen(changes);
-      return;
-    }
-    // The link may have another picture for the same character.
-    const glyphs = without(this.#shared.glyphs ?? {}, character);
-    this.#shared = { ...this.#shared, glyphs, screen: { ...this.screen, ...changes } };
-    this.#defineGlyphs(this.display);
+    this.#editScreen(changes);
     this.play();
   }
 
-  setGlyph(character: string, glyph: Glyph): void {
-    this.display.defineGlyph(character, glyph);
-    this.#shared = { ...this.#shared, glyphs: without(this.#shared.glyphs ?? {}, character) };
-    this.#save(({ glyphs }) => ({ glyphs: { ...glyphs, [character]: glyph } }));
+  /** Unlike `setScreen`, this leaves a paused example or raw bytes on the glass. */
+  setBrightness(brightness: number): void {
+    this.#editScreen({ brightness });
+    if (this.mode === 'check') this.play();
+    else this.#playback.setBrightness(brightness);
+    this.#changed();
   }
 
-  /** Adds glyphs to the user's own, and replaces none. */
-  keepGlyphs(added: Glyphs): void {
-    this.#save(({ glyphs }) => ({ glyphs: addGlyphs(glyphs, added) }));
-    this.#defineGlyphs(this.display);
+  /** Puts one of the user's glyphs in front of the text. */
+  showGlyph(character: string): void {
+    this.#link?.admit(character, this.shelf.all);
+    const { text } = this.screen;
+    this.setScreen({ example: 'text', text: text.includes(character) ? text : character + text });
   }
 
-  deleteGlyph(character: string): void {
-    this.#save(({ glyphs }) => ({ glyphs: without(glyphs, character) }));
-    this.#rebuild({ keepsDevice: true });
+  /** Shows a link's screen as its sender saw it. A connected display stays, and draws it instead. */
+  openLink(shared: Shared): void {
+    const isConnected = this.connection.status === 'connected';
+    this.#changeLink(() => {
+      this.#link = new OpenLink(shared, this.shelf.all);
+      if (!isConnected) this.#link.borrowed = shared;
+    });
   }
 
-  /** Shows a link's screen, or with none, the user's own again. */
-  showLink(shared: Shared | undefined): void {
-    const before = this.model;
-    this.#shared = shared ?? {};
-    this.#rebuild({ keepsDevice: this.model === before });
+  /** Chooses whose model and options draw the open link. The sender's close the user's device. */
+  drawLinkWith(unit: 'sender' | 'own'): void {
+    this.#changeLink(() => {
+      if (this.#link) this.#link.borrowed = unit === 'sender' ? this.#link.sent : {};
+    });
+  }
+
+  closeLink(): void {
+    if (this.#link) this.#changeLink(() => (this.#link = undefined));
+  }
+
+  /**
+   * Saves the link's screen and glyphs, and the model that it is shown on.
+   *
+   * @returns A function that brings back the screen and the model from before.
+   */
+  keepLink(): () => void {
+    const { model: ownModel, modelChosen, reconnect, screen: ownScreen } = this.#store.settings;
+    const { model, screen } = this;
+    const text = this.shelf.add(this.#link?.glyphs ?? {}, screen.text);
+    // A link to an example has no text, so the user's own can stay.
+    const kept = { ...screen, text: screen.example === 'text' ? text : text || ownScreen.text };
+    const changesModel = model !== ownModel;
+    const saveInPlaceOfLink = (settings: Partial<Settings>): void =>
+      this.#changeLink(() => {
+        this.#link = undefined;
+        this.#store.save(() => settings);
+      });
+
+    saveInPlaceOfLink({ screen: kept, ...(changesModel && { model, reconnect: false }) });
+    return () => {
+      saveInPlaceOfLink({
+        screen: ownScreen,
+        ...(changesModel && { model: ownModel, modelChosen, reconnect }),
+      });
+      if (changesModel) this.reconnect();
+    };
   }
 
   play(): void {
-    if (this.mode === 'check') {
-      this.#rebuild({ keepsDevice: true });
-      return;
-    }
-    this.#setMode('example');
-    this.#stopExample = playExample(this.display, this.screen);
+    if (this.mode === 'check') this.#replaceDisplay();
+    this.#playback.play(this.screen, this.glyphs);
   }
 
   pause(): void {
-    if (this.mode === 'example') this.#setMode('paused');
+    this.#playback.pause();
   }
 
-  /** Stops the example first, since its next frame would wipe out what the bytes did. */
   send(bytes: Uint8Array): void {
-    if (this.mode !== 'check') this.#setMode('raw');
-    void this.display.send(bytes);
+    this.#playback.send(bytes);
   }
 
   /** Hands the device to a display that sends nothing of its own once it has connected. */
   async lendToCheck(line: Setup['line']): Promise<Display> {
-    const display = createDisplay(this.model, { refreshInterval: 0 });
-    this.#setMode('check');
-    await this.connection.replace(display, { ...this.setup, line });
+    const { rows, columns } = this.setup.options;
+    const display = createDisplay(this.model, { rows, columns, refreshInterval: 0 });
+    await this.#useDisplay(display, 'check', { ...this.setup, line });
     return display;
-  }
-
-  #setMode(mode: Workbench['mode']): void {
-    this.#stopExample?.();
-    this.#stopExample = undefined;
-    this.mode = mode;
-    this.#changed();
-  }
-
-  /** Typing in a link's text saves the result in place of the user's own text. */
-  #offerOwnTextBack(textBefore: string): void {
-    const { text } = this.#store.settings.screen;
-    if (text === textBefore || text === '' || this.notices.all.has('text')) return;
-    this.notices.post('text', {
-      tone: 'info',
-      text: 'The text that you are editing is now saved in place of your own.',
-      action: { label: 'Bring my text back', run: () => this.#restoreText(text) },
-    });
-  }
-
-  #restoreText(text: string): void {
-    this.#shared = { model: this.#shared.model };
-    this.setScreen({ example: 'text', text });
   }
 
   #save(edit: Edit): void {
@@ -223,23 +278,57 @@ export class Workbench extends EventTarget {
     this.#changed();
   }
 
-  /** Replaces the display with one that has the current model, options and glyphs. */
-  #rebuild({ keepsDevice }: { keepsDevice: boolean }): void {
-    this.#setMode('paused');
-    void this.connection.replace(this.#createDisplay(), keepsDevice ? this.setup : undefined);
+  #editScreen(changes: Partial<Screen>): void {
+    if (this.#link) this.#link.screen = { ...this.screen, ...changes };
+    else this.#store.save(({ screen }) => ({ screen: { ...screen, ...changes } }));
+  }
+
+  #useOwnOptions(): void {
+    if (this.#link) this.#link.borrowed = { model: this.model };
+  }
+
+  /** Shows the result of the change, and opens the device again if a link had kept it closed. */
+  #changeLink(change: () => void): void {
+    const { holdsBackDevice } = this;
+    change();
+    if (!isSameUnit(this.unit, this.#built)) this.#replaceDisplay();
     this.play();
+    if (holdsBackDevice) this.reconnect();
   }
 
-  #createDisplay(): Display {
-    const display = createDisplay(this.model, {
-      ...this.setup.options,
-      scripts: Object.values(SCRIPTS),
-    });
-    this.#defineGlyphs(display);
-    return display;
+  #updateGlyphs(): void {
+    // A text is laid out again, because a character may be spelled out unless it has a glyph.
+    if (this.mode === 'example' && this.screen.example === 'text') this.play();
+    else this.#playback.setGlyphs(this.glyphs);
+    this.#changed();
   }
 
-  #defineGlyphs(display: Display): void {
-    for (const entry of Object.entries(this.glyphs)) display.defineGlyph(...entry);
+  /** Replaces the display if it is a check's, or if its unit is out of date. Says whether it did. */
+  #updateDisplay(): boolean {
+    const earlier = this.#playback;
+    const { mode } = earlier;
+    if (mode !== 'check' && isSameUnit(this.unit, this.#built)) return false;
+    const isSameModel = this.model === this.#built.model;
+    this.#replaceDisplay();
+    if (mode === 'raw' && isSameModel) this.#playback.showCopyOf(earlier, this.glyphs);
+    else this.play();
+    return true;
+  }
+
+  #replaceDisplay(): void {
+    const keepsDevice = this.model === this.#built.model && !this.borrowsOptions;
+    this.#built = this.unit;
+    const setup = keepsDevice ? this.setup : undefined;
+    void this.#useDisplay(displayWithScripts(this.#built), 'paused', setup);
+  }
+
+  /** @param setup - How the display takes over the device. Without it, the device is closed. */
+  #useDisplay(display: Display, mode: 'paused' | 'check', setup?: Setup): Promise<void> {
+    const earlier = this.#playback;
+    this.#playback = new Playback(display, mode, this.#changed);
+    const handedOver = this.connection.replace(display, setup);
+    earlier.pause();
+    this.#changed();
+    return handedOver;
   }
 }

@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import {
   VirtualFtdi,
   VirtualFutaba,
@@ -7,7 +7,7 @@ import {
 } from '../devices/bed/index.js';
 import { expectOnGlass } from '../devices/glass.js';
 import { describeWith } from '../support/needs.js';
-import { LINK, PRINTER_IDS, SAVED, STORAGE_KEY, site, test } from './site.js';
+import { LINK, LINK_V3, PRINTER_IDS, SAVED, STORAGE_KEY, site, test } from './site.js';
 
 describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
   async function connect(demo) {
@@ -69,7 +69,7 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
     await demo.words.fill('Before');
     await port.terminal.lock(true);
     await demo.press('Connect');
-    await expect.poll(demo.alerts).toEqual([expect.stringMatching(/other (tab|program)/)]);
+    await expect.poll(demo.alerts).toEqual([expect.stringMatching(/other tab or program/)]);
 
     await port.terminal.lock(false);
     await connect(demo);
@@ -172,25 +172,71 @@ describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
     await demo.page.locator('.log .repaint', { hasText: 'Total' }).first().waitFor();
   });
 
-  test('it stays off the device after Disconnect, and under another module’s link', async () => {
+  test('a link for another unit never takes the device away, or lends it its options', async () => {
     const port = new VirtualSerialPort();
     const demo = await site.openWith(port);
     const home = demo.page.url();
     // An attempt to reconnect would have asked for the ports before this does.
     const isOpen = () =>
       demo.page.evaluate(async () => !!(await navigator.serial.getPorts())[0].writable);
-    await demo.module('svc2004a');
+    const firstRow = async () => (await demo.lines())[0];
+    await demo.module('escpos');
     await connect(demo);
 
     await demo.page.goto(home + LINK);
+    await demo.page.getByText('It was made for the Newhaven').waitFor();
+    expect(await demo.status()).toBe('Connected');
+    await demo.press('Disconnect and show it as sent');
     await expect.poll(isOpen).toBe(false);
-    await demo.page.reload();
-    expect([await isOpen(), await demo.status()]).toEqual([false, 'Not connected']);
 
-    await demo.page.goto(home);
-    await expect.poll(demo.status).toBe('Connected');
+    await demo.page.goto(home + LINK_V3);
+    await demo.page.reload();
+    await expect.poll(firstRow).toBe('\uE000Order 42');
+    expect([await isOpen(), await demo.status()]).toEqual([false, 'Not connected']);
+    await demo.press('Show it on my display');
+    await expectOnGlass(port, 'escpos', ['?Order 42', 'Privet']);
+    await demo.press('Disconnect and show it as sent');
+    await expect.poll(isOpen).toBe(false);
+    await connect(demo);
+    await demo.words.fill('\uE000 again');
+    await expectOnGlass(port, 'escpos', ['? again']);
+    // ESC & defines a glyph.
+    expect(Buffer.from(port.received).includes('\x1B&')).toBe(false);
+
+    await demo.press('Back to mine');
     await demo.press('Disconnect');
     await demo.page.reload();
     expect([await isOpen(), await demo.status()]).toEqual([false, 'Not connected']);
+  });
+
+  test('a deleted glyph, a baud rate and another tab’s Disconnect take nothing away', async () => {
+    const port = new VirtualSerialPort();
+    const demo = await site.openWith(port);
+    await demo.module('m0420sd');
+    await demo.words.fill('♥');
+    await connect(demo);
+    await demo.sendHex('0E 0C 48 65 78');
+    await expectOnGlass(port, 'm0420sd', ['Hex']);
+    await demo.press('Clear');
+    await demo.tab('Glyphs');
+    await demo.press('Delete');
+    await demo.sendHex('21');
+    await expectOnGlass(port, 'm0420sd', ['Hex!']);
+    expect((await demo.log()).map(([name]) => name)).not.toContain('Reset');
+
+    await demo.tab('Setup');
+    await demo.choose('Baud rate', '4800');
+    await expect.poll(port.terminal.settings).toMatchObject({ baudRate: 4800 });
+    await expect.poll(demo.status).toBe('Connected');
+    expect(await demo.lines()).toEqual(['Hex!', '', '', '']);
+
+    const waiting = await site.visit(await demo.page.context().newPage());
+    onTestFinished(() => waiting.page.close());
+    await expect.poll(waiting.status).toBe('Waiting for the display…');
+    await waiting.press('Disconnect');
+    await expect.poll(waiting.status).toBe('Not connected');
+    await expect.poll(waiting.stored).toContain('"reconnect":true');
+    await demo.page.reload();
+    await expect.poll(demo.status).toBe('Connected');
   });
 });

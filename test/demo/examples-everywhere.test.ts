@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { EXAMPLES, playExample } from '../../demo/examples/index.js';
+import { EXAMPLES } from '../../demo/examples/index.js';
 import { copyGlass } from '../../demo/workbench/glass-copy.js';
+import { Playback } from '../../demo/workbench/playback.js';
 import { sampleBytes } from '../../demo/workbench/rom.js';
 import { SCRIPTS } from '../../demo/workbench/scripts.js';
 import { FIRST_VISIT } from '../../demo/workbench/settings.js';
@@ -12,13 +13,14 @@ test.for(Object.keys(models))(
     vi.useFakeTimers();
     onTestFinished(() => void vi.useRealTimers());
     const display = new Display(models[model], { scripts: Object.values(SCRIPTS) });
+    const playback = new Playback(display, 'paused', () => undefined);
 
     for (const example of Object.keys(EXAMPLES)) {
-      const stop = playExample(display, { ...FIRST_VISIT.screen, example, overflow: 'scroll' });
+      playback.play({ ...FIRST_VISIT.screen, example, overflow: 'scroll' }, {});
       await vi.advanceTimersByTimeAsync(0);
       expect(display.state.lines.join('').trim(), example).not.toBe('');
       await vi.advanceTimersByTimeAsync(example === 'meters' ? 500 : 8000);
-      stop?.();
+      playback.pause();
       await vi.advanceTimersByTimeAsync(2000);
       expect(vi.getTimerCount(), example).toBe(0);
     }
@@ -44,11 +46,13 @@ const displayFor = (model, options) =>
 test.for(SCREENS)('on the %s, stopping %j changes no cell', async ([model, text, options]) => {
   const display = displayFor(model, options);
   const screen = { ...FIRST_VISIT.screen, example: 'text', text, overflow: 'scroll' };
-  const stop = playExample(display, screen);
+  const playback = new Playback(display, 'paused', () => undefined);
+  playback.play(screen, {});
   await display.refresh();
   const { cells } = display.state;
   expect(display.state.lines[0]).toMatch(/\d/);
-  await stop();
+  playback.pause();
+  await display.refresh();
   expect(display.state.cells).toEqual(cells);
 });
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished } from 'vitest';
+import { defaultLabels } from '../../src/element/labels.js';
 import { buildLibrary, serve } from '../support/browser.js';
 import { trimmed } from '../support/intent.js';
 import { describeWith } from '../support/needs.js';
@@ -67,7 +68,8 @@ describeWith('chromium', 'examples', () => {
 
     await expect.poll(demo.lines).toEqual(['Still here', '']);
     expect(await demo.page.locator('.status').innerText()).toContain('cannot reach hardware');
-    await expect.poll(demo.alerts).toEqual([expect.stringContaining('navigator.hid')]);
+    await expect.poll(demo.alerts).toEqual([defaultLabels['api-missing']]);
+    expect(await demo.page.locator('.problem details').textContent()).toContain('navigator.hid');
   });
 
   test('with reduced motion it opens on a still', async () => {

@@ -7,7 +7,7 @@ import { fragmentOf, readLink, writeLink } from '../../demo/formats/link.js';
 import { FormatError } from '../../demo/formats/read.js';
 import { readSettings, writeSettings } from '../../demo/formats/saved.js';
 import { quote } from '../../demo/formats/source.js';
-import { LINK, LINK_V2, SAVED, SAVED_V2 } from './site.js';
+import { LINK, LINK_V2, LINK_V3, SAVED, SAVED_V2 } from './site.js';
 import { seeded } from '../support/property.js';
 
 describe('saved settings', () => {
@@ -134,10 +134,37 @@ describe('a share link', () => {
     expect(readLink(LINK)).toEqual(SHARED);
   });
 
-  test('version 2 opens, and is what is written', () => {
+  test('version 2 opens', () => {
     const shared = { ...SHARED, screen: { ...SHARED.screen, overflow: 'wrap' } };
     expect(readLink(LINK_V2)).toEqual(shared);
-    expect(writeLink(shared)).toBe(LINK_V2);
+  });
+
+  test('version 3 opens, and is what is written', () => {
+    const shared = {
+      model: 'escpos',
+      options: { glyphs: true, codePages: { cp866: 17 } },
+      screen: {
+        ...SHARED.screen,
+        text: '\uE000Order 42\nПривет',
+        align: 'left',
+        overflow: 'ellipsis',
+      },
+      glyphs: { '\uE000': SHARED.glyphs['★'] },
+    };
+    expect(readLink(LINK_V3)).toEqual(shared);
+    expect(writeLink(shared)).toBe(LINK_V3);
+  });
+
+  test.for([
+    [{ model: 'escpos', options: { refreshInterval: 1 } }, 'Unknown option "refreshInterval"'],
+    [{ options: { idle: { after: 1, screen: 'Hi' } } }, 'has no options'],
+    [{ model: 'm66004', options: { digits: 40 } }, 'digits must be'],
+    [{ options: null }, 'options must be an object'],
+    [{ glyphs: { A: [1, 2, 3, 4, 5, 6, 7] } }, 'is damaged'],
+  ])('%j is refused', ([part, message]) => {
+    const read = () => readLink(writeLink({ ...SHARED, ...part }));
+    expect(read).toThrow(FormatError);
+    expect(read).toThrow(message);
   });
 
   test.for([
@@ -158,7 +185,7 @@ describe('a share link', () => {
   });
 
   test('a newer one is refused, whatever it holds', () => {
-    expect(() => readLink('#screen=3.anything')).toThrow('A newer release');
+    expect(() => readLink('#screen=4.anything')).toThrow('A newer release');
   });
 
   test('an unknown model may come from a newer release', () => {

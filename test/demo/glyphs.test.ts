@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { WORKED_GLYPHS } from '../strict/worked-examples.js';
 import { describeWith } from '../support/needs.js';
-import { site, test } from './site.js';
+import { PHONE, site, test } from './site.js';
 
 describeWith('chromium', 'glyphs', () => {
   test('the datasheet’s F, drawn by drag, click and key, gives its bytes and is kept', async () => {
@@ -33,7 +33,7 @@ describeWith('chromium', 'glyphs', () => {
   });
 
   test('an edit shows at once; a deletion does too, and can be undone', async () => {
-    const demo = await site.open();
+    const demo = await site.open({ viewport: PHONE });
     const first = async () => (await demo.state()).cells[0].dots;
     await demo.words.fill('A');
     const letter = await first();
@@ -43,10 +43,18 @@ describeWith('chromium', 'glyphs', () => {
     await demo.press('Invert');
     await expect.poll(first).toBe('#'.repeat(35));
 
-    await demo.press('Delete');
+    await demo.page.getByRole('button', { name: 'Delete' }).dblclick();
     await expect.poll(first).toBe(letter);
+    expect(Object.keys(JSON.parse(await demo.stored()).glyphs)).toEqual(['♥', '☕', '⚡']);
+    expect(await demo.outOfView('.notice button')).toEqual([]);
     await demo.press('Undo');
     await expect.poll(first).toBe('#'.repeat(35));
+
+    const bytes = demo.page.getByLabel('Row bytes');
+    expect(await bytes.inputValue()).toBe(`${'0x1F, '.repeat(7)}0x00`);
+    await bytes.fill('byte a[] = { B10000, 0, 0, 0, 0, 0, 0, 0 };');
+    await demo.press('Use these bytes');
+    await expect.poll(first).toBe('#'.padEnd(35, '.'));
   });
 
   test('a name of two characters is refused', async () => {

@@ -62,6 +62,9 @@ describeWith('chromium', 'saved settings', () => {
     await second.tab('Glyphs');
     await second.press('New glyph');
     await expect.poll(first.stored).toContain('\uE000');
+    await first.tab('Glyphs');
+    await first.page.getByRole('button', { name: 'U+E000' }).waitFor();
+    await first.tab('Examples');
     await first.words.fill('Later');
 
     expect(JSON.parse(await first.stored())).toMatchObject({
@@ -74,36 +77,30 @@ describeWith('chromium', 'saved settings', () => {
 describeWith('chromium', 'share links', () => {
   const follow = async (demo) => site.open({ hash: new URL(await demo.copy('Share')).hash });
 
-  test('version 1 opens, and leaves the visitor’s own glyphs and text alone', async () => {
+  test('version 1 opens, and edits stay apart from the visitor’s own until they are kept', async () => {
     const demo = await site.open({ saved: SAVED, hash: LINK });
     await expect.poll(demo.lines).toEqual(['      Привет ★', '     <b>hi</b>?', '', '']);
     expect(await dotsOf(demo, '★')).toBe(LINK_STAR.join(''));
     expect(await demo.stored()).toBe(SAVED);
 
     await demo.page.getByLabel('Brightness').fill('1');
-    await demo.press('Add its glyphs to mine');
+    await demo.pick('Left');
+    await demo.words.fill('Edited ★');
+    await demo.page.reload();
+    await expect.poll(demo.lines).toEqual(['Edited ★', '', '', '']);
+    expect(await demo.stored()).toBe(SAVED);
+
+    await demo.press('Back to mine');
+    await expect.poll(demo.lines).toEqual(['      Café ★']);
+    await demo.page.goBack();
+    await demo.press('Keep this screen');
     const { glyphs, screen } = JSON.parse(await demo.stored());
     expect(glyphs).toEqual({ '★': OWN_STAR, '\uE000': LINK_STAR });
-    expect(screen.text).toBe('Café ★');
+    expect(screen.text).toBe('Edited \uE000');
 
+    await demo.press('Bring my screen back');
     await demo.page.reload();
     await expect.poll(demo.lines).toEqual(['      Café ★']);
-  });
-
-  test('Show it leaves the saved text alone under a link, and shows the visitor’s glyph', async () => {
-    const demo = await site.open({ saved: SAVED, hash: LINK });
-    await demo.tab('Glyphs');
-    await demo.press('Show it');
-    await expect.poll(() => dotsOf(demo, '★')).toBe(OWN_STAR.join(''));
-    expect(await demo.stored()).toBe(SAVED);
-  });
-
-  test('after typing in a link’s text, the visitor can have their own back', async () => {
-    const demo = await site.open({ saved: SAVED, hash: LINK });
-    await demo.words.pressSequentially('abc');
-    await demo.press('Bring my text back');
-    expect(await demo.words.inputValue()).toBe('Café ★');
-    expect(JSON.parse(await demo.stored()).screen.text).toBe('Café ★');
   });
 
   test.for(['TOTAL 12.50', 'סך הכל 12.50'])('Pause and Share keep %s as it is', async (text) => {
@@ -144,30 +141,26 @@ describeWith('chromium', 'share links', () => {
     const demo = await site.openFile();
     await demo.words.fill('From disk');
     const link = await demo.copy('Share');
-    expect(link).toMatch(/^workbench\.html#screen=2\.[\w-]+$/);
+    expect(link).toMatch(/^workbench\.html#screen=3\.[\w-]+$/);
     await demo.page.getByText('paste it into any workbench page').waitFor();
 
     await demo.words.fill('Later');
     await demo.words.press('ControlOrMeta+v');
     await expect.poll(demo.lines).toEqual(['From disk', '']);
-    await demo.words.fill('Moved on');
+    await demo.press('Back to mine');
     await expect.poll(() => demo.page.url()).toMatch(/workbench\.html$/);
   });
 
-  test('a link carries text and its glyphs to another browser', async () => {
-    const sender = await site.open({ saved: SAVED });
-    await sender.module('svc2004a');
-    const { cells } = await sender.state();
-    const reader = await follow(sender);
-    await expect.poll(async () => (await reader.state()).cells).toEqual(cells);
-  });
-
-  test('it carries what raw bytes drew', async () => {
+  test('it carries what raw bytes drew, and says what it cannot', async () => {
     const sender = await site.open();
     await sender.sendHex('0D 18 00 AA 55 F0 0F 20 19 00 48 69 10 14 21');
     const dots = async (demo) => (await demo.state()).cells.map((cell) => cell.dots);
     const drawn = await dots(sender);
-    const reader = await follow(sender);
+    await sender.sendHex('12 07 01 08');
+    await sender.page.getByText(/^This code has.*It lacks the bars\.$/).waitFor();
+    const hash = new URL(await sender.copy('Share')).hash;
+    await sender.page.getByText(/^The link has.*It lacks the bars\.$/).waitFor();
+    const reader = await site.open({ hash });
     await expect.poll(reader.lines).toEqual([expect.stringMatching(/^.Hi$/), '!']);
     expect(await dots(reader)).toEqual(drawn);
   });
@@ -182,7 +175,7 @@ describeWith('chromium', 'share links', () => {
 
   test.for([
     ['damaged', LINK.slice(0, 80)],
-    ['newer', LINK.replace('=1.', '=3.')],
+    ['newer', LINK.replace('=1.', '=4.')],
   ])('a %s link gives a message, over the visitor’s own screen', async ([word, hash]) => {
     const demo = await site.open({ saved: SAVED, hash });
     await expect.poll(demo.lines).toEqual(['      Café ★']);
@@ -192,6 +185,6 @@ describeWith('chromium', 'share links', () => {
   test('without a clipboard, the link is shown to copy', async () => {
     const demo = await site.open({ before: () => delete Navigator.prototype.clipboard });
     await demo.press('Share');
-    expect(await demo.page.getByLabel('Copy it from here').inputValue()).toContain('/#screen=2.');
+    expect(await demo.page.getByLabel('Copy it from here').inputValue()).toContain('/#screen=3.');
   });
 });

@@ -31,6 +31,7 @@ const fixture = (name: string) =>
 
 export const SAVED = fixture('saved-v1.json');
 export const SAVED_V2 = fixture('saved-v2.json');
+export const LINK_V3 = fixture('link-v3.txt').trim();
 export const LINK_V2 = fixture('link-v2.txt').trim();
 export const LINK = fixture('link-v1.txt').trim();
 

@@ -56,6 +56,14 @@ describeWith('chromium', 'the wire log', () => {
     expect((await demo.log()).at(-1)).toEqual(['Clear', '0E']);
   });
 
+  test('in a low window it keeps several lines, with the hex box in view', async () => {
+    const demo = await site.open({ viewport: { width: 1280, height: 600 } });
+    await demo.module('m0420sd');
+    const { height } = await demo.page.locator('.log').boundingBox();
+    expect(height).toBeGreaterThan(90);
+    expect(await demo.outOfView('demo-hex button')).toEqual([]);
+  });
+
   test('more than may wait for the line is refused', async () => {
     const demo = await quietDemo();
     await demo.sendHex('41'.repeat(70_000));
