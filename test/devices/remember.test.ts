@@ -59,6 +59,14 @@ describeWith(['chromium', 'virtual-devices'], 'a remembered device', () => {
     expect((await display.log()).join()).not.toContain('error');
   });
 
+  test('outlasts the page in a database that other code made with no store', async () => {
+    const page = await site.openWith(new VirtualFutaba());
+    await store(page, { ...V1, store: 'another' });
+    await (await displayIn(page, 'm202md20cy')).connect('webHid', REMEMBER);
+    await page.reload();
+    expect(await (await displayIn(page, 'm202md20cy')).reconnect('webHid', REMEMBER)).toBe(true);
+  });
+
   test('is found by a worker', async () => {
     const futaba = new VirtualFutaba();
     const page = await site.openWith(futaba);

@@ -54,6 +54,23 @@ describe.each([
     return [...opened, ...log.filter((entry) => entry.startsWith('error'))];
   }
 
+  test.each(['closed', 'open'])(
+    'a handle that the page opens is left alone, after a failed close has left it %s',
+    async (left) => {
+      const handle = api.plug(new Fake());
+      const { close } = Fake.prototype;
+      handle.close = async () => {
+        if (left === 'closed') await close.call(handle);
+        throw new DOMException('Failed to close.', 'NetworkError');
+      };
+      await choose(handle, {});
+      delete handle.close;
+      if (handle.opened) await handle.close();
+      await handle.open({ baudRate: 9600 });
+      expect(await nextPage({})).toEqual(['error: busy']);
+    },
+  );
+
   describe('remember', () => {
     test('takes nothing until a device is chosen, and then only that one', async () => {
       api.plug(newPrinter());
@@ -201,4 +218,14 @@ test('storage that never answers only delays a connection', async () => {
   await settle(display.disconnect());
   expect(await settle(display.reconnect(webSerial({ remember })))).toBe(true);
   await settle(display.disconnect());
+});
+
+test("a port that a failed close has left open is still the library's", async () => {
+  const port = installApi('serial').plug(new FakeSerialPort());
+  const display = new Display(m202md20cy, { refreshInterval: 0 });
+  port.close = () => Promise.reject(new DOMException('Failed to close.', 'NetworkError'));
+  for (let round = 0; round < 2; round++) {
+    expect(await settle(display.reconnect(webSerial()))).toBe(true);
+    await settle(display.disconnect());
+  }
 });

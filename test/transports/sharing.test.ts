@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { strictDecoder } from '../strict/index.js';
 import { pass, record, settle } from '../support/wire.js';
 import { installApi, stubGlobal } from './fakes/api.js';
@@ -18,7 +18,7 @@ const KEEP = { keepTrying: true };
 async function newTab() {
   vi.resetModules();
   // Real tabs have handles of their own. These share one, which must not look opened by the page.
-  const check = await import('../../src/transports/browser/opened-by-page.js');
+  const check = await import('../../src/transports/browser/ownership/opened-by-page.js');
   beforeEach(() => {
     const spy = vi.spyOn(check, 'isOpenedByPage').mockReturnValue(false);
     return () => spy.mockRestore();
@@ -309,12 +309,6 @@ describe('where tabs cannot confer, the only one connects', () => {
 test('a tab that freezes while it asks is named as the cause, and then waited for', async () => {
   installApi('hid').plug(new FakeHidDevice());
   const site = installLocks();
-  const timeout = vi.spyOn(AbortSignal, 'timeout').mockImplementation((milliseconds) => {
-    const controller = new AbortController();
-    setTimeout(() => controller.abort(new DOMException('Late.', 'TimeoutError')), milliseconds);
-    return controller.signal;
-  });
-  onTestFinished(() => timeout.mockRestore());
   let thaw;
   vi.spyOn(site.locks, 'query').mockReturnValueOnce(new Promise((resolve) => (thaw = resolve)));
   const [frozen, display] = [there, here].map(displayIn);
@@ -331,6 +325,29 @@ test('a tab that freezes while it asks is named as the cause, and then waited fo
   expect(display.status).toBe('connected');
   await disconnect([display]);
   await pass(6000);
+});
+
+test("a device is busy if the owner's list has another length, as its place proves nothing", async () => {
+  const api = installApi('hid');
+  installLocks();
+  const [taken, free] = [new FakeHidDevice(), new FakeHidDevice()].map((each) => api.plug(each));
+  const [owner, display] = [there, here].map(displayIn);
+  await settle(owner.connect(there.webHid({ device: taken })));
+  const connect = (device) => settle(display.connect(here.webHid({ device })));
+
+  // This tab sees the owner's device second of three. By the owner's answer it is first of two.
+  vi.spyOn(api, 'getDevices').mockImplementation(async () =>
+    isAsked ? [taken, free] : [new FakeHidDevice(), taken, free],
+  );
+  let isAsked = false;
+  const { postMessage } = BroadcastChannel.prototype;
+  BroadcastChannel.prototype.postMessage = function (data) {
+    isAsked = true;
+    postMessage.call(this, data);
+  };
+  await expect(connect(taken)).rejects.toMatchObject({ code: 'busy' });
+  await connect(free);
+  await disconnect([display, owner]);
 });
 
 test('in Firefox, where each tab lists only its own port, two identical adapters work', async () => {

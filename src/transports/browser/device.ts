@@ -2,10 +2,10 @@ import { VfdError } from '../../screen/error.js';
 import { atMost } from '../../timers.js';
 import type { Connection, Device } from '../transport.js';
 import { eventSource, listen } from './api.js';
-import { claim } from './claim.js';
+import { takeOwnership } from './ownership/owner.js';
 import type { Driver, Handle } from './driver.js';
 import { asVfdError, deviceLost } from './errors.js';
-import { isOpenedByPage, openAsOurs, openedByPage } from './opened-by-page.js';
+import { isOpenedByPage, openAsOurs, openedByPage } from './ownership/opened-by-page.js';
 import type { Recorder } from './remember.js';
 import { onPlug, track, type TrackerOptions } from './tracker.js';
 import { WatchList } from './watch-list.js';
@@ -38,7 +38,7 @@ export function deviceFor<H extends Handle>(
 
   async function open(onLost: (cause?: unknown) => void): Promise<Connection> {
     const handle = await tracker.locate().finally(() => record?.(tracker.twinCount));
-    const claimed = await claim(
+    const ownership = await takeOwnership(
       driver,
       handle,
       watchers.priority ?? options.transportWatchers?.priority,
@@ -64,13 +64,13 @@ export function deviceFor<H extends Handle>(
       // A twin that was granted meanwhile raised no event, so take a last look.
       await atMost(CLOSE_TIME, Promise.allSettled([connection?.close(), noteTwins()]));
       for (const stop of stops) stop();
-      await claimed.release(watchers.priority);
+      await ownership.release(watchers.priority);
     };
 
     try {
       if (handle !== options.callersHandle && isOpenedByPage(handle)) throw openedByPage();
       connection = await openAsOurs(handle, () => driver.open(handle, lose));
-      claimed.confirm();
+      ownership.confirm();
       await record?.(tracker.twinCount, true);
       if (loss) throw loss;
       isLive = true;

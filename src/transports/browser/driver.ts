@@ -6,7 +6,7 @@ export interface Handle extends Partial<EventTarget> {
   /** An `HIDDevice` or `USBDevice` says here whether it is open. */
   readonly opened?: boolean;
   /** A `SerialPort` has this stream while it is open. */
-  readonly writable?: unknown;
+  readonly writable?: object | null;
   forget?(): Promise<void>;
 }
 

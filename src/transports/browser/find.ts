@@ -1,10 +1,10 @@
 // Which granted device `reconnect` may take.
 import { VfdError } from '../../screen/error.js';
 import { blockedByPolicy, whyUnavailable } from './api.js';
-import { isUnclaimed } from './claim.js';
+import { hasNoOwner } from './ownership/owner.js';
 import type { Driver, Handle } from './driver.js';
 import { nameOf } from './errors.js';
-import { isOpenedByPage, openedByPage } from './opened-by-page.js';
+import { isOpenedByPage, openedByPage } from './ownership/opened-by-page.js';
 import { pickAmong, type Picker } from './pick.js';
 
 /** Receives the reason why nothing was found. It is not called if waiting may help. */
@@ -40,7 +40,7 @@ export async function selectMatch<H extends Handle>(
   twinCount?: number,
 ): Promise<H | undefined> {
   const unopened = matches.filter((handle) => !isOpenedByPage(handle));
-  const free = unopened.filter(isUnclaimed);
+  const free = unopened.filter(hasNoOwner);
   if (matches.length > 0 && unopened.length === 0) report(openedByPage());
   if (pick || free.length === 0) return pickAmong(free, pick);
 

@@ -31,13 +31,7 @@ function transact(
   mode: IDBTransactionMode,
   ask: (store: IDBObjectStore) => { readonly result: unknown },
 ): Promise<unknown> {
-  const opened = new Promise<IDBDatabase>((resolve, reject) => {
-    const request = indexedDB.open(DATABASE);
-    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = reject;
-  });
-  const done = opened.then((database) =>
+  const done = openWithStore().then((database) =>
     new Promise((resolve, reject) => {
       const transaction = database.transaction(STORE, mode);
       const request = ask(transaction.objectStore(STORE));
@@ -46,4 +40,22 @@ function transact(
     }).finally(() => database.close()),
   );
   return within(STORAGE_TIMEOUT, done, 'The storage does not answer.');
+}
+
+/** Other code can make the database with no store, just by opening it. Only an upgrade can add one. */
+async function openWithStore(): Promise<IDBDatabase> {
+  const database = await open();
+  if (database.objectStoreNames.contains(STORE)) return database;
+  database.close();
+  return open(database.version + 1);
+}
+
+/** With no `version`, it opens whichever there is. */
+function open(version?: number): Promise<IDBDatabase> {
+  return new Promise((resolve, reject) => {
+    const request = indexedDB.open(DATABASE, version);
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = reject;
+  });
 }

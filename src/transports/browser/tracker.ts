@@ -11,10 +11,10 @@
 //   D returns        P2 D3    Either could be the display, so again only they can tell.
 import { VfdError } from '../../screen/error.js';
 import { eventSource, listen, type ApiName } from './api.js';
-import { isUnclaimed } from './claim.js';
+import { hasNoOwner } from './ownership/owner.js';
 import { lookAlikes, type Driver, type Handle } from './driver.js';
 import { deviceLost } from './errors.js';
-import { isOpenedByPage } from './opened-by-page.js';
+import { isOpenedByPage } from './ownership/opened-by-page.js';
 import { pickAmong, type Picker } from './pick.js';
 
 /** The handles whose `connect` event has been seen. */
@@ -95,7 +95,7 @@ export function track<H extends Handle>(
       if (!wasListed || present.includes(handle)) return handle;
 
       const candidates = present.filter(
-        (other) => !isTwin(other) && isUnclaimed(other) && !isOpenedByPage(other),
+        (other) => !isTwin(other) && hasNoOwner(other) && !isOpenedByPage(other),
       );
       if (candidates.length === 0 && !driver.losesGrantOnUnplug(handle)) throw deviceLost();
       const found = (pick ?? present.length > twinCount()) && (await pickAmong(candidates, pick));

@@ -22,6 +22,7 @@ export interface FindOptions<H> {
    *
    * Web Serial shows only an adapter's USB ids. If another granted adapter has the same ids,
    * `reconnect` reports `permission-needed`, unless the page has that one open or `pick` decides.
+   * If the two were never plugged in together, the other is taken while the display is away.
    */
   readonly remember?: boolean | string | undefined;
   /** Says which of the matching devices is meant, for `reconnect` and after a replug. */

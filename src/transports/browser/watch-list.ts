@@ -1,6 +1,6 @@
 import type { ApiName } from './api.js';
-import { onRelease } from './claim.js';
-import { TabPriority } from './tab-priority.js';
+import { onRelease } from './ownership/owner.js';
+import { TabPriority } from './ownership/tab-priority.js';
 import { onPlug } from './tracker.js';
 
 /** The callers of one `watch` method. While there is one, a Display is trying to get the device. */

@@ -6,10 +6,12 @@ import { ftdi } from './ftdi.js';
 import { pl2303 } from './pl2303.js';
 
 const CHIPS = [ftdi, cp210x, ch340, pl2303];
-/** Pole displays whose chip is not documented. These apply only if the device is not CDC-ACM. */
+/** Displays whose chip is not documented for each id. These apply only if the device is not CDC-ACM. */
 const GUESSES: Chip[] = [
   // Digipos, under any of Silicon Labs' ids.
   { ids: [[0x10c4]], setUp: setUpCp210x },
+  // Matrix Orbital, under its own vendor id. Linux knows nearly 300 of these, all as FTDI chips.
+  { ids: [[0x1b3d]], setUp: ftdi.setUp },
   // Logic Controls. The LTX9000, A090, takes bytes at its bulk endpoint and has no line to set.
   { ids: [[0x0fa8, 0xa090, 0xa030]], setUp: () => Promise.resolve(undefined) },
 ];

@@ -15,10 +15,11 @@ const FT232R_RELEASE = 6;
 /** The code for each number of eighths in the divisor. */
 const EIGHTHS = [0, 3, 2, 4, 1, 5, 6, 7];
 
-/** FT232R and FT-X. The multi-port and high-speed chips have other ids. */
+/** FT232B, FT232R and FT-X. The multi-port and high-speed chips have other ids. */
 export const ftdi: Chip = {
   ids: [
     [0x0403, 0x6001, 0x6015],
+    [0x0403, 0xfa00, 0xfa01, 0xfa02, 0xfa03, 0xfa04, 0xfa05, 0xfa06], // Matrix Orbital
     [0x1208, 0x0780], // Epson DM-D110
     [0x1504, 0x0011, 0x008c], // Bixolon BCD-1100 and BCD-2000
   ],

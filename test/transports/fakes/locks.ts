@@ -13,7 +13,8 @@ export class FakeLocks {
     try {
       await new Promise((grant, refuse) => {
         Object.assign(request, { grant });
-        signal?.addEventListener('abort', () => refuse(signal.reason));
+        // Chrome 103 to 123 gives this error even for `AbortSignal.timeout`.
+        signal?.addEventListener('abort', () => refuse(new DOMException('Aborted.', 'AbortError')));
         this.#grant(name);
       });
       return await work();

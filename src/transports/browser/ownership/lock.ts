@@ -1,6 +1,6 @@
 // One writer at a time among the tabs of a site. Chromium lets them all open an HID device.
-import { VfdError } from '../../screen/error.js';
-import { atMost } from '../../timers.js';
+import { VfdError } from '../../../screen/error.js';
+import { atMost, deadline } from '../../../timers.js';
 
 /** A running tab answers in milliseconds. One that stays silent is assumed to have our device. */
 const ANSWER_TIME = 1000;
@@ -16,7 +16,7 @@ type Release = () => Promise<void>;
 /** The other tabs' locks that this page is queued for, each with what to call at its release. */
 const awaited = new Map<string, () => void>();
 
-export function usedByAnotherTab(): VfdError {
+function usedByAnotherTab(): VfdError {
   return new VfdError('busy', 'Another tab uses the device. Disconnect it there, or close it.');
 }
 
@@ -51,8 +51,7 @@ export async function lock(
   if (index < 0 || /Firefox/.test(navigator.userAgent)) return;
 
   const { locks } = navigator;
-  // One tab asks at a time, or two could both find the device free.
-  return locks.request(kind, { signal: AbortSignal.timeout(TURN_TIME) }, async () => {
+  return inTurn(kind, async () => {
     const { held = [] } = await locks.query();
     for (const { name = '', mode } of held) {
       // A shared hold belongs to a tab that was waiting for the release, and has no device.
@@ -84,6 +83,23 @@ export async function lock(
       holding.catch(reject);
     });
   });
+}
+
+/** One tab asks at a time, or two could both find the device free. */
+async function inTurn<T>(kind: string, work: () => Promise<T>): Promise<T> {
+  const turn = new AbortController();
+  const cancel = deadline(TURN_TIME, () => turn.abort());
+  try {
+    return await navigator.locks.request(kind, { signal: turn.signal }, () => {
+      cancel();
+      return work();
+    });
+  } catch (error) {
+    // The name of the error differs between versions of Chrome, so ask the signal.
+    throw turn.signal.aborted ? usedByAnotherTab() : error;
+  } finally {
+    cancel();
+  }
 }
 
 /**

@@ -1,15 +1,18 @@
-// Only one Display may write to a device at a time, whether the others are in this page or another
-// tab.
-import { VfdError } from '../../screen/error.js';
-import { lookAlikes, type Driver, type Handle } from './driver.js';
-import { nameOf } from './errors.js';
-import { usedByAnotherTab, lock, type Rank } from './lock.js';
+// A device has one owner at a time: the only Display that may write to it. A Display gives way to:
+//
+//   the page's own code, which has the device open          opened-by-page.ts
+//   another Display in this page                            this file
+//   a Display in another tab                                lock.ts
+//   a tab that had the device, and is expected back soon    tab-priority.ts, navigation-note.ts
+import { VfdError } from '../../../screen/error.js';
+import { lookAlikes, type Driver, type Handle } from '../driver.js';
+import { lock, type Rank } from './lock.js';
 import { noteNavigation } from './navigation-note.js';
 import { tellWaitingTabs, type TabPriority } from './tab-priority.js';
 
-/** The handles that a Display in this page has claimed. */
-const claimed = new WeakSet<Handle>();
-/** The claimed handles that another Display in this page has asked for. */
+/** The handles that a Display in this page owns. */
+const owned = new WeakSet<Handle>();
+/** The owned handles that another Display in this page has asked for. */
 const wanted = new WeakSet<Handle>();
 const releaseListeners = new Set<() => void>();
 
@@ -24,12 +27,12 @@ function announceRelease(): void {
 }
 
 /** Whether no Display in this page has the handle. If one has, `onRelease` reports its release. */
-export function isUnclaimed(handle: Handle): boolean {
-  if (claimed.has(handle)) wanted.add(handle);
-  return !claimed.has(handle);
+export function hasNoOwner(handle: Handle): boolean {
+  if (owned.has(handle)) wanted.add(handle);
+  return !owned.has(handle);
 }
 
-export interface Claim {
+export interface Ownership {
   /** Call this when the device has opened. */
   confirm(): void;
   /** @param retrying - Pass it for a Display that has lost the device and will try again. */
@@ -37,12 +40,12 @@ export interface Claim {
 }
 
 /** Takes the right to write to a device, or rejects with `busy`. */
-export async function claim<H extends Handle>(
+export async function takeOwnership<H extends Handle>(
   driver: Driver<H>,
   handle: H,
   priority: TabPriority | undefined,
-): Promise<Claim> {
-  if (!isUnclaimed(handle)) {
+): Promise<Ownership> {
+  if (!hasNoOwner(handle)) {
     throw new VfdError(
       'busy',
       'Another Display in this page uses the device, perhaps from before a hot reload. Disconnect that one first.',
@@ -54,7 +57,7 @@ export async function claim<H extends Handle>(
   };
   // Twins share this name, which the tabs use for their locks, channels and notes.
   const kind = `web-vfd ${driver.api} ${driver.identity(handle)}`;
-  claimed.add(handle);
+  owned.add(handle);
   const unlock = await lock(kind, {
     rank,
     onFreed: announceRelease,
@@ -62,9 +65,9 @@ export async function claim<H extends Handle>(
     mustWait: (locks) => priority?.mustWait(kind, handle, locks),
   }).catch((error: unknown) => {
     // Any other error means that Web Locks do not work here. A single tab must still connect.
-    if (nameOf(error) !== 'TimeoutError' && !(error instanceof VfdError)) return;
-    claimed.delete(handle);
-    throw usedByAnotherTab();
+    if (!(error instanceof VfdError)) return;
+    owned.delete(handle);
+    throw error;
   });
 
   let wasOpened = false;
@@ -81,7 +84,7 @@ export async function claim<H extends Handle>(
       stopNoting?.();
       if (unlock && wasOpened) await retrying?.reserve(kind);
       await unlock?.();
-      claimed.delete(handle);
+      owned.delete(handle);
       // A failed try is not announced, or two Displays that both fail would wake each other for ever.
       if (!wasOpened) return;
       if (unlock && !retrying) tellWaitingTabs(kind, 'left');

@@ -1,16 +1,23 @@
 // A page may have other devices open, such as a receipt printer. A Display must leave those alone.
-import { VfdError } from '../../screen/error.js';
-import type { Connection } from '../transport.js';
-import type { Handle } from './driver.js';
+import { VfdError } from '../../../screen/error.js';
+import type { Connection } from '../../transport.js';
+import type { Handle } from '../driver.js';
 
 /**
  * How many connections each handle has that are opening, open or closing. On a slow line, one can
  * still be closing when the next starts to open.
  */
 const connections = new WeakMap<Handle, number>();
+/**
+ * The streams of ports that stayed open because their `close` failed. A port that the page opens
+ * afterwards has a new stream. Other devices give no such proof, so they count as the page's.
+ */
+const leftOpen = new WeakSet<object>();
 
 export function isOpenedByPage(handle: Handle): boolean {
-  return !connections.get(handle) && !!(handle.opened ?? handle.writable);
+  if (connections.get(handle)) return false;
+  const { opened, writable } = handle;
+  return !!(opened ?? writable) && !(writable && leftOpen.has(writable));
 }
 
 export function openedByPage(): VfdError {
@@ -31,8 +38,14 @@ export async function openAsOurs(
   try {
     const connection = await open();
     const close = async (): Promise<void> => {
-      await connection.close();
-      count(-1);
+      try {
+        await connection.close();
+      } catch (error) {
+        if (handle.writable) leftOpen.add(handle.writable);
+        throw error;
+      } finally {
+        count(-1);
+      }
     };
     return { ...connection, close };
   } catch (error) {

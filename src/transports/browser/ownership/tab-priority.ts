@@ -10,7 +10,7 @@
 //
 // A tab that starts during an unplug or a reload has not seen the device in use. It learns of the
 // till from the lock that `reserve` holds, or from the note in navigation-note.ts.
-import { startBackgroundTimer } from '../../timers.js';
+import { startBackgroundTimer } from '../../../timers.js';
 import { timeSinceOtherTabLeft } from './navigation-note.js';
 
 /** Long enough for a page to load and reconnect, and short enough to wait for after a crash. */
