@@ -1,0 +1,59 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { writeExamples } from '../package/consumer.js';
+import { strictDecoder } from '../strict/index.js';
+import { buildLibrary } from '../support/builds.js';
+import { describeWith } from '../support/needs.js';
+import { scratchFolder } from '../support/scratch.js';
+import { hide, startHideableTab, VirtualSerialPort } from './bed/index.js';
+import { expectOnGlass } from './glass.js';
+
+const SCRIPT = 'vfd-display.global.js';
+const LONG = { timeout: 40_000 };
+
+describeWith(['chromium', 'virtual-devices'], 'docs/panel.md, from disk in a hidden tab', () => {
+  test('turns its pages, blinks an alert and is dark at night', { timeout: 180_000 }, async () => {
+    const folder = scratchFolder('panel');
+    cpSync(join(await buildLibrary(), SCRIPT), join(folder, SCRIPT));
+    writeExamples('docs/panel.md', folder);
+    const port = new VirtualSerialPort();
+    const page = await startHideableTab('file:///*', [port]);
+    await page.evaluateOnNewDocument(`window.hour = 12;
+      Date.prototype.getHours = () => hour;
+      Date.prototype.toTimeString = () => hour + ':58:00';`);
+    await page.goto(pathToFileURL(join(folder, 'panel.html')).href);
+    await page.locator('vfd-display >>> button').click();
+    await page.waitForFunction(`display.status === 'connected'`);
+    await hide(page);
+
+    const glass = () => strictDecoder('m0420sd').feed(port.received);
+    const row = (index) => () => glass().lines[index].trim();
+    const click = (id) => page.evaluate(`document.getElementById('${id}').click()`);
+
+    // The clock fills all four rows with the very dots that the mirror has.
+    await page.evaluate('pages.goTo(0)');
+    const clock = await page.evaluate('display.state.cells.map(({ dots }) => dots)');
+    await expect.poll(() => glass().cells.map(({ dots }) => dots)).toEqual(clock);
+    expect(glass().lines.map((line) => line.trim().length > 15)).toEqual([true, true, true, true]);
+
+    await expect.poll(row(1), LONG).toMatch(/ Erik Satie$/);
+    await expect.poll(row(0), LONG).toBe(', lent et douloureux');
+    await expect.poll(row(0), LONG).toBe('Lisbon');
+
+    await page.evaluate('hour = 23');
+    await page.waitForFunction('display.asleep', { polling: 100, timeout: 90_000 });
+    await expectOnGlass(port, 'm0420sd', []);
+    await click('ring');
+    for (const phase of [/Doorbell$/, /^$/, /Doorbell$/]) await expect.poll(row(1)).toMatch(phase);
+    await click('dismiss');
+    await page.evaluate('display.refresh()');
+    expect(await page.evaluate('display.asleep')).toBe(true);
+    await expectOnGlass(port, 'm0420sd', []);
+
+    await page.evaluate('hour = 7; followDaylight()');
+    await expect.poll(() => glass().lines.join('').trim()).not.toBe('');
+    expect([await page.evaluate('document.hidden'), glass().violations]).toEqual([true, []]);
+  });
+});
