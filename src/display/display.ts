@@ -5,6 +5,7 @@ import type { Module } from '../modules/core/module.js';
 import { readOptions, type DisplayOptions } from './options.js';
 import type { Degraded } from '../planner/planner.js';
 import { featuresOf, type Features } from './features.js';
+import { afterPageHide } from './page-hide.js';
 import { checkPages, isSkipped, type Page, type RotateOptions } from './pages.js';
 import { LiveScreen } from './scene/live-screen.js';
 import { MainScreen } from './scene/main-screen.js';
@@ -25,7 +26,6 @@ import { Store, type Snapshot } from './store.js';
 import type { Content, Row } from '../text/content.js';
 import type { Clipped, Layout } from '../text/layout/layout.js';
 import { layOut, layOutAt, type ShowOptions, type WriteOptions } from '../text/layout/arrange.js';
-import { startBackgroundInterval } from '../timers.js';
 import { joined } from '../transports/bytes.js';
 import type { Transport } from '../transports/transport.js';
 
@@ -58,12 +58,11 @@ export class Display<
   readonly #timers = new SceneTimers();
   readonly #main: MainScreen;
   readonly #receipts: Receipts;
-  readonly #refreshInterval: number;
   #status: Status = 'disconnected';
   /** Set by `dispose`. */
   #disposal: Promise<void> | undefined;
   #refreshing: Promise<void> | undefined;
-  #stopRefreshing: (() => void) | undefined;
+  #stopWatchingPage: (() => void) | undefined;
   /** The event that is being dispatched, and those that its listeners have caused. */
   readonly #events: Event[] = [];
 
@@ -73,7 +72,6 @@ export class Display<
     const setup = readOptions<Commands>(module, options ?? {}, onError);
     this.module = setup.module;
     this.features = featuresOf(this.module);
-    this.#refreshInterval = setup.refreshInterval;
     const pipeline = new Pipeline(
       this.module,
       { ...setup, timers: this.#timers },
@@ -457,12 +455,9 @@ export class Display<
     const { status } = this.#link;
     if (status === this.#status) return;
     this.#status = status;
-    this.#stopRefreshing?.();
-    if (status === 'connected' && this.#refreshInterval > 0) {
-      this.#stopRefreshing = startBackgroundInterval(
-        this.#refreshInterval,
-        () => void this.refresh(),
-      );
+    this.#stopWatchingPage?.();
+    if (status === 'connected') {
+      this.#stopWatchingPage = afterPageHide(() => this.#pipeline.leaveAtRest());
     }
     this.#emit('status', status);
   }

@@ -36,10 +36,15 @@ export interface DisplayOptions {
    */
   readonly resetOnConnect?: boolean | undefined;
   /**
-   * Milliseconds between refreshes while connected: 60000 by default. 0 turns them off, and also
-   * the repaints that follow each update to mend a damaged byte.
+   * Milliseconds between refreshes while connected: 60000 by default. They mend a power cut. 0 turns
+   * them off, and the repaints too.
    */
   readonly refreshInterval?: number;
+  /**
+   * With `false`, no repaints follow an update, and a damaged byte shows until the next refresh.
+   * That saves most of the traffic. The default is `true`.
+   */
+  readonly repaint?: boolean | undefined;
   /**
    * Milliseconds with no change of the screen before it sleeps. The default is 0, for never. A screen
    * that stands for months burns into the phosphor, so use this where nobody is reading. A clock that
@@ -62,6 +67,7 @@ const OPTION_NAMES = [
   'idle',
   'resetOnConnect',
   'refreshInterval',
+  'repaint',
   'sleepAfter',
   'scripts',
   'transliterate',
@@ -72,6 +78,7 @@ interface Setup<Commands> {
   readonly module: Module<Commands>;
   readonly rules: LayoutRules;
   readonly refreshInterval: number;
+  readonly repaint: boolean;
   readonly resetOnConnect: boolean;
   readonly sleepAfter: number;
   readonly idle: IdleOptions | undefined;
@@ -90,6 +97,7 @@ export function readOptions<Commands>(
     idle,
     resetOnConnect = true,
     refreshInterval = 60_000,
+    repaint = true,
     sleepAfter = 0,
     scripts = [],
     transliterate,
@@ -108,6 +116,7 @@ export function readOptions<Commands>(
         transliterate === undefined ? undefined : reportingErrors(transliterate, onError),
     },
     refreshInterval: milliseconds('refreshInterval', refreshInterval),
+    repaint: flag('repaint', repaint),
     sleepAfter: milliseconds('sleepAfter', sleepAfter),
     resetOnConnect: flag('resetOnConnect', resetOnConnect),
     idle: idle === undefined ? undefined : readIdle(idle),

@@ -26,4 +26,18 @@ describeWith(['chromium', 'virtual-devices'], 'a short screen that is shown in p
     await LEAVE[how](page);
     await expectOnGlass(futaba, 'm202md20cy', ['Closed']);
   });
+
+  test('and with no such screen, text that was still being typed arrives whole', async () => {
+    const futaba = new VirtualFutaba();
+    const page = await site.open((await site.openWith(futaba)).context());
+    const display = await displayIn(page, 'm202md20cy');
+    await display.connect('webHid');
+    await display.evaluate((display) =>
+      display.show(WebVfd.typewriter('Goodbye', { interval: 3_600_000 })),
+    );
+    await expectOnGlass(futaba, 'm202md20cy', ['G']);
+
+    await page.reload();
+    await expectOnGlass(futaba, 'm202md20cy', ['Goodbye']);
+  });
 });

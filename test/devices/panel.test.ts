@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { writeExamples } from '../package/consumer.js';
 import { strictDecoder } from '../strict/index.js';
 import { buildLibrary } from '../support/builds.js';
+import { seen } from '../support/intent.js';
 import { describeWith } from '../support/needs.js';
 import { scratchFolder } from '../support/scratch.js';
 import { hide, startHideableTab, VirtualSerialPort } from './bed/index.js';
@@ -28,32 +29,38 @@ describeWith(['chromium', 'virtual-devices'], 'docs/panel.md, from disk in a hid
     await page.waitForFunction(`display.status === 'connected'`);
     await hide(page);
 
-    const glass = () => strictDecoder('m0420sd').feed(port.received);
-    const row = (index) => () => glass().lines[index].trim();
+    const glass = strictDecoder('m0420sd');
+    let heard = 0;
+    /** Plays on through the bytes until the glass matches, so that no brief picture is missed. */
+    function playUntil(matches) {
+      const { received } = port;
+      while (!matches() && heard < received.length) glass.feed([received[heard++]]);
+      return matches();
+    }
+    const expectNext = (matches) => expect.poll(() => playUntil(matches), LONG).toBe(true);
+    const expectRow = (index, text) => expectNext(() => text.test(glass.lines[index].trim()));
     const click = (id) => page.evaluate(`document.getElementById('${id}').click()`);
 
-    // The clock fills all four rows with the very dots that the mirror has.
-    await page.evaluate('pages.goTo(0)');
-    const clock = await page.evaluate('display.state.cells.map(({ dots }) => dots)');
-    await expect.poll(() => glass().cells.map(({ dots }) => dots)).toEqual(clock);
-    expect(glass().lines.map((line) => line.trim().length > 15)).toEqual([true, true, true, true]);
-
-    await expect.poll(row(1), LONG).toMatch(/ Erik Satie$/);
-    await expect.poll(row(0), LONG).toBe(', lent et douloureux');
-    await expect.poll(row(0), LONG).toBe('Lisbon');
+    const clock = await page.evaluate('pages.goTo(0).then(() => display.state)');
+    expect(clock.lines.map((line) => line.trim().length > 15)).toEqual([true, true, true, true]);
+    const digits = seen(clock).pictures.join();
+    await expectNext(() => seen(glass).pictures.join() === digits);
+    await expectRow(1, / Erik Satie$/);
+    await expectRow(0, /^, lent et douloureux$/);
+    await expectRow(0, /^Lisbon$/);
 
     await page.evaluate('hour = 23');
     await page.waitForFunction('display.asleep', { polling: 100, timeout: 90_000 });
     await expectOnGlass(port, 'm0420sd', []);
     await click('ring');
-    for (const phase of [/Doorbell$/, /^$/, /Doorbell$/]) await expect.poll(row(1)).toMatch(phase);
+    for (const phase of [/Doorbell$/, /^$/, /Doorbell$/]) await expectRow(1, phase);
     await click('dismiss');
-    await page.evaluate('display.refresh()');
     expect(await page.evaluate('display.asleep')).toBe(true);
     await expectOnGlass(port, 'm0420sd', []);
 
     await page.evaluate('hour = 7; followDaylight()');
-    await expect.poll(() => glass().lines.join('').trim()).not.toBe('');
-    expect([await page.evaluate('document.hidden'), glass().violations]).toEqual([true, []]);
+    playUntil(() => false);
+    await expectNext(() => glass.lines.join('').trim() !== '');
+    expect([await page.evaluate('document.hidden'), glass.violations]).toEqual([true, []]);
   });
 });
