@@ -33,7 +33,7 @@ describeWith(['chromium', 'virtual-devices'], 'a short screen that is shown in p
     const display = await displayIn(page, 'm202md20cy');
     await display.connect('webHid');
     await display.evaluate((display) =>
-      display.show(WebVfd.typewriter('Goodbye', { interval: 3_600_000 })),
+      display.show(typewriter('Goodbye', { interval: 3_600_000 })),
     );
     await expectOnGlass(futaba, 'm202md20cy', ['G']);
 
