@@ -15,6 +15,9 @@ const STYLE = `
   .red { --vfd-color: #ff2d1a; --vfd-glow: 0.4 }
   .flat { --vfd-glow: 0; --vfd-unlit: 0; --vfd-glass: #000; --vfd-bezel: none }`;
 
+/** The README's first snippet, so that the picture under it is its true result. */
+const HERO = /^```js\nimport .*\n([^]*?)^```/m.exec(readFileSync('README.md', 'utf8'))![1];
+
 const SCRIPT = `
   import * as vfd from './vfd-display.js';
   const { Display, bar, sparkline } = vfd;
@@ -25,8 +28,9 @@ const SCRIPT = `
   }
   const screens = {
     async hero() {
-      const display = new Display(vfd.m202md20cy);
-      await display.show([{ left: 'Café crème', right: '2.80 €' }, { left: 'Спасибо!', right: 'Thank you' }]);
+      const { m202md20cy } = vfd;
+      const button = {};
+      ${HERO}
       return display;
     },
     async escpos() {
