@@ -369,7 +369,8 @@ export class Display<
    * Connects with no chooser, to the device that the transport remembers, or without `remember` to
    * the only granted device that matches. It resolves after the first attempt, even with
    * `keepTrying`, and says whether the display is connected. If the device will not open, the reason
-   * comes as an `error` event.
+   * comes as an `error` event. It rejects for a wrong argument, with `incompatible-transport`, and
+   * without `keepTrying` if the transport or its `pick` throws.
    */
   reconnect(transport: Transport, options?: ReconnectOptions): Promise<boolean> {
     return this.#disposal ? Promise.resolve(false) : this.#link.reconnect(transport, options);
