@@ -8,7 +8,7 @@ const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.u
 /** The tests that need more than Node: a browser, a system tool or the registry. */
 const SYSTEM_TESTS = [
   'test/{demo,devices,element,firefox,package}/**/*.test.ts',
-  'test/transports/arduino-sketch.test.ts',
+  'test/transports/*-sketch.test.ts',
 ];
 
 // The demo and the tests. The library's own builds are in scripts/build.ts.
@@ -18,6 +18,7 @@ export default defineConfig({
   plugins: [libraryText()],
   resolve: {
     alias: {
+      'web-vfd/element/lean': path('src/element/lean.ts'),
       'web-vfd/element': path('src/element/index.ts'),
       'web-vfd/module': path('src/modules/kit/index.ts'),
       'web-vfd/scripts': path('src/writing-systems/index.ts'),

@@ -10,14 +10,16 @@ import * as scripts from 'web-vfd/scripts';
 const PAIR_BUDGET = 48_000;
 /** For every model, transport and script, with the element and Lit. */
 const FULL_BUDGET = 96_000;
+/** For `web-vfd/element/lean`, which is what a still banner loads. */
+const LEAN_BUDGET = 52_000;
 
-/** The input that each transport needs a module to have. */
+/** The inputs of a module that each transport can reach. */
 const INPUTS = {
-  webHid: 'hid',
-  webSerial: 'serial',
-  webUsb: 'serial',
-  mcp2210: 'spi',
-  arduinoBridge: 'spi',
+  webHid: ['hid'],
+  webSerial: ['serial'],
+  webUsb: ['serial'],
+  mcp2210: ['spi'],
+  arduinoBridge: ['spi', 'parallel'],
 } as const;
 
 /** The scripts that may load bidi-js. */
@@ -66,6 +68,10 @@ async function bundle(source: string): Promise<Bundle> {
   return { code, files: Object.keys(modules).filter((file) => modules[file].renderedLength > 0) };
 }
 
+function singleFile(name: string): Bundle {
+  return { code: readFileSync(`dist/${name}`, 'utf8'), files: [] };
+}
+
 /** @param wanted - The parts that it must hold. It may hold no other. */
 function report(title: string, bundle: Bundle, budget: number, wanted?: readonly string[]) {
   const size = gzipSync(bundle.code, { level: 9 }).length;
@@ -89,8 +95,8 @@ async function reportPart(...names: string[]) {
 
 await reportPart('Display');
 for (const { id, wiring } of Object.values(models)) {
-  for (const [transport, input] of Object.entries(INPUTS)) {
-    if (wiring[input]) await reportPart('Display', id, transport);
+  for (const [transport, inputs] of Object.entries(INPUTS)) {
+    if (inputs.some((input) => wiring[input])) await reportPart('Display', id, transport);
   }
 }
 
@@ -100,10 +106,13 @@ for (const name of Object.keys(scripts)) {
   report(`Display + ${name}`, await bundle(source), FULL_BUDGET, wanted);
 }
 
+const lean = await bundle(`import 'web-vfd/element/lean';`);
+report('The lean element', lean, LEAN_BUDGET, ['lit']);
+report('vfd-display.lean.js', singleFile('vfd-display.lean.js'), LEAN_BUDGET);
 report('The element', await bundle(`import 'web-vfd/element';`), FULL_BUDGET);
 const entries = ['web-vfd', 'web-vfd/scripts', 'web-vfd/module', 'web-vfd/element'];
 const everything = await bundle(entries.map((entry) => `export * from '${entry}';`).join(''));
 report('Everything', everything, FULL_BUDGET, Object.keys(PARTS));
 for (const file of ['vfd-display.js', 'vfd-display.global.js']) {
-  report(file, { code: readFileSync(`dist/${file}`, 'utf8'), files: [] }, FULL_BUDGET);
+  report(file, singleFile(file), FULL_BUDGET);
 }

@@ -11,6 +11,7 @@ const ENTRIES = [
   'src/writing-systems/index.ts',
   'src/modules/kit/index.ts',
   'src/element/index.ts',
+  'src/element/lean.ts',
   'src/element/react.ts',
 ];
 
@@ -18,6 +19,7 @@ const ENTRIES = [
 export async function buildLibrary(outDir: string) {
   await buildModules(outDir);
   await buildSingleFiles(outDir);
+  await buildLeanScript(outDir);
   writeFileSync(join(outDir, 'vfd-display.css'), placeholderCss());
 }
 
@@ -47,14 +49,23 @@ function buildModules(outDir: string) {
   });
 }
 
+const SINGLE_FILE: Rolldown.OutputOptions = {
+  // Library mode would keep the white space, for the sake of tree shaking.
+  minify: true,
+  topLevelVar: false,
+  postBanner: licenceBanner,
+};
+
+const CLASSIC_SCRIPT: Rolldown.OutputOptions = {
+  ...SINGLE_FILE,
+  format: 'iife',
+  name: 'WebVfd',
+  strict: true,
+  plugins: [asciiOnly()],
+};
+
 /** Everything in one file, for a page with no bundler: as a module, and as a classic script. */
 function buildSingleFiles(outDir: string) {
-  const shared: Rolldown.OutputOptions = {
-    // Library mode would keep the white space, for the sake of tree shaking.
-    minify: true,
-    topLevelVar: false,
-    postBanner: licenceBanner,
-  };
   return bundle({
     outDir,
     emptyOutDir: false,
@@ -63,23 +74,27 @@ function buildSingleFiles(outDir: string) {
     rolldownOptions: {
       output: [
         {
-          ...shared,
+          ...SINGLE_FILE,
           format: 'es',
           entryFileNames: 'vfd-display.js',
           // Lit's browser build uses these two as it loads, and a server may import this file.
           intro:
             'const { HTMLElement = Object, document = { createTreeWalker() {} } } = globalThis;',
         },
-        {
-          ...shared,
-          format: 'iife',
-          name: 'WebVfd',
-          entryFileNames: 'vfd-display.global.js',
-          strict: true,
-          plugins: [asciiOnly()],
-        },
+        { ...CLASSIC_SCRIPT, entryFileNames: 'vfd-display.global.js' },
       ],
     },
+  });
+}
+
+/** The lean element as a classic script. It sets its global itself. */
+function buildLeanScript(outDir: string) {
+  return bundle({
+    outDir,
+    emptyOutDir: false,
+    license: { fileName: 'licences.md' },
+    lib: { entry: 'src/element/standalone-lean.ts' },
+    rolldownOptions: { output: [{ ...CLASSIC_SCRIPT, entryFileNames: 'vfd-display.lean.js' }] },
   });
 }
 

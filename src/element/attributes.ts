@@ -1,19 +1,20 @@
-import { models } from '../modules/catalogue.js';
 import type { Module } from '../modules/core/module.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../modules/panel.js';
 import { checkShowOptions } from '../display/requests.js';
-import { between, inRange, invalid } from '../screen/arguments.js';
+import { asText, between, inRange, invalid } from '../screen/arguments.js';
 import type { ShowOptions } from '../text/layout/arrange.js';
+import { builtIns, LEAN } from './built-ins.js';
 import { fromJson, toNumber } from './converters.js';
-import { DEFAULT_MODEL } from './dimensions.js';
+import type { Markup } from './markup/lines.js';
 
 /** The element's properties, not yet checked. A framework may put a string or `null` in any. */
 export type Attributes = Readonly<
   Record<keyof Configuration | keyof ShowOptions | 'text' | 'brightness', unknown>
 >;
 
-/** The attributes whose change needs a new `Display`. A missing size means the module's own. */
+/** The attributes whose change needs a new `Display`. A missing one means the default. */
 export interface Configuration {
-  readonly model: Module;
+  readonly model: Module | undefined;
   readonly options: object;
   readonly rows: number | undefined;
   readonly columns: number | undefined;
@@ -21,29 +22,32 @@ export interface Configuration {
 
 /** The attributes that an existing `Display` can take. */
 export interface Contents {
-  readonly text: string;
+  readonly markup: Markup;
   readonly layout: ShowOptions;
   readonly brightness: number;
 }
 
-/** Far above any real module. They keep a typing mistake from freezing the page. */
-const MAX_ROWS = 32;
-const MAX_COLUMNS = 128;
-
-/** Checks every attribute before any is used, so that a wrong one changes nothing. */
-export function readAttributes(given: Attributes): {
+/**
+ * Checks every attribute before any is used, so that a wrong one changes nothing.
+ *
+ * @param readMarkup - Gives what is between the tags. It is asked only if there is no `text`.
+ */
+export function readAttributes(
+  given: Attributes,
+  readMarkup: () => Markup,
+): {
   configuration: Configuration;
   contents: Contents;
 } {
   return {
     configuration: {
-      model: toModel(given.model ?? DEFAULT_MODEL),
+      model: isMissing(given.model) ? undefined : toModel(given.model),
       options: toOptions(given.options ?? {}),
       rows: toCount('rows', given.rows, MAX_ROWS),
       columns: toCount('columns', given.columns, MAX_COLUMNS),
     },
     contents: {
-      text: toText(given.text),
+      markup: isMissing(given.text) ? readMarkup() : asText('text', given.text),
       layout: checkShowOptions({
         wrap: Boolean(given.wrap),
         align: given.align ?? 'left',
@@ -62,15 +66,17 @@ export function isModule(value: unknown): value is Module {
 
 function toModel(value: unknown): Module {
   if (isModule(value)) return value;
-  const id = typeof value === 'string' && value.toLowerCase();
-  return (
-    Object.values(models).find((model) => model.id === id) ??
-    invalid(
-      'model',
-      `${id === false ? 'a Module or ' : ''}one of ${Object.keys(models).join(', ')}`,
-      value,
-    )
-  );
+  const id = typeof value === 'string' ? value.toLowerCase() : undefined;
+  const { models } = builtIns();
+  const found = models.find((model) => model.id === id);
+  if (found) return found;
+  if (builtIns() === LEAN) {
+    const name = id && /^[a-z]\w{0,20}$/.test(id) ? `{ ${id} }` : 'the model';
+    const remedy = `Import 'web-vfd/element' in its place, or import ${name} from 'web-vfd' and set it as the model property.`;
+    return invalid('In the lean element, model', '"panel" or a Module', value, remedy);
+  }
+  const names = models.map((model) => model.id).join(', ');
+  return invalid('model', `${id === undefined ? 'a Module or ' : ''}one of ${names}`, value);
 }
 
 /** Returns a copy, so that we notice when the page later changes its object. */
@@ -82,13 +88,9 @@ function toOptions(value: unknown): object {
 }
 
 function toCount(name: string, value: unknown, most: number): number | undefined {
-  return value === undefined || value === null
-    ? undefined
-    : inRange(name, toNumber(value), 1, most);
+  return isMissing(value) ? undefined : inRange(name, toNumber(value), 1, most);
 }
 
-function toText(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number'
-    ? String(value)
-    : invalid('text', 'a string', value);
+function isMissing(value: unknown): boolean {
+  return value === undefined || value === null;
 }

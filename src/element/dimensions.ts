@@ -1,8 +1,4 @@
 // The sizes that the element shares with vfd-display.css, which reserves its space until it loads.
-import { models } from '../modules/catalogue.js';
-import type { Module } from '../modules/core/module.js';
-
-export const DEFAULT_MODEL: Module = models.m0420sd;
 
 /** CSS pixels for each millimetre of glass, where the page leaves the width to the element. */
 export const NATURAL_SCALE = 5;

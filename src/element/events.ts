@@ -1,4 +1,4 @@
-import type { Status } from '../link/session.js';
+import type { Status } from '../link/state.js';
 
 /** Fires `vfd-status` and `vfd-error`. It skips a status or attribute error that has not changed. */
 export class ElementEvents {

@@ -1,22 +1,15 @@
-import type { Status } from '../link/session.js';
-import type { VfdError } from '../screen/error.js';
-import { VfdDisplay } from './vfd-display.js';
+// The element with every model, script and transport built in.
+import { models } from '../modules/catalogue.js';
+import { panel } from '../modules/panel.js';
+import * as scripts from '../writing-systems/index.js';
+import { transportChoices } from './controls/transport-choices.js';
+import { register } from './register.js';
 
-export { VfdDisplay };
-export { defaultLabels, type Labels } from './labels.js';
+export * from './exports.js';
 
-// A page may load two copies of the library, and a server has no `customElements`.
-if (typeof customElements !== 'undefined' && !customElements.get('vfd-display')) {
-  customElements.define('vfd-display', VfdDisplay);
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'vfd-display': VfdDisplay;
-  }
-  // They bubble, so any element, the document and the window can hear them.
-  interface GlobalEventHandlersEventMap {
-    'vfd-status': CustomEvent<Status>;
-    'vfd-error': CustomEvent<VfdError>;
-  }
-}
+register({
+  defaultModel: models.m0420sd,
+  models: [...Object.values(models), panel],
+  scripts: Object.values(scripts),
+  transportChoices,
+});

@@ -1,6 +1,6 @@
-import type { Status } from '../link/session.js';
+import type { Status } from '../link/state.js';
 import { fields, invalid } from '../screen/arguments.js';
-import type { VfdErrorCode } from '../screen/error.js';
+import type { VfdError, VfdErrorCode } from '../screen/error.js';
 import { fromJson } from './converters.js';
 
 /** The words on the buttons. Only `connect` is used where there is one way to connect. */
@@ -79,4 +79,10 @@ export function readLabels(value: unknown): Labels {
     if (typeof text !== 'string' || !text.trim()) invalid(`labels.${key}`, 'some words', text);
   }
   return { ...defaultLabels, ...Object.fromEntries(words) };
+}
+
+/** What to tell a visitor about a failed connection. A user's own transport may invent a code. */
+export function sentenceFor(error: Error, labels: Labels): string {
+  const { code } = error as Partial<VfdError>;
+  return labels[code && Object.hasOwn(labels, code) ? code : 'transport-failed'];
 }

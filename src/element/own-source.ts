@@ -1,167 +1,80 @@
-import type { Display } from '../display/display.js';
-import type { Module } from '../modules/core/module.js';
-import { readOptions, type DisplayOptions } from '../display/options.js';
-import { brightness as nearestLevel } from '../display/requests.js';
-import type { VfdError } from '../screen/error.js';
-import type { DisplayState } from '../screen/state.js';
-import * as scripts from '../writing-systems/index.js';
-import { deepEqual } from './deep-equal.js';
-import {
-  readAttributes,
-  type Attributes,
-  type Configuration,
-  type Contents,
-} from './attributes.js';
+import { panel } from '../modules/panel.js';
+import type { Configuration, Contents } from './attributes.js';
+import { builtIns, type BuiltIns } from './built-ins.js';
 import { trackClosing } from './closing-devices.js';
+import { deepEqual } from './deep-equal.js';
+import { toScreen } from './markup/rows.js';
 import { OwnDisplay } from './own-display.js';
-import { panelSuffices } from './panel-suffices.js';
-import { sameTube, type Tube } from './paint/geometry.js';
-import { Panel } from './panel.js';
+import { chooseModule, type Choice } from './own-module.js';
 
-/** What the element draws: a `Display` or a `Panel`. */
-export interface Source {
-  readonly module: Tube;
-  readonly state: DisplayState;
-}
-
-/** A `Panel` reports through these. A `Display` has events instead. */
-interface Listeners {
-  readonly onChange: () => void;
-  readonly onError: (error: VfdError) => void;
-}
-
-/** What was made for one `Configuration`, and what it was last told to show. */
+/** A display, and what it was made from. */
 interface Current {
-  readonly panel: Panel;
-  /** For `new Display`. It is `undefined` if the model does not exist in the panel's size. */
-  readonly displayOptions: DisplayOptions | undefined;
-  configuration: Configuration;
-  display?: OwnDisplay;
-  contents?: Contents;
+  readonly display: OwnDisplay;
+  readonly configuration?: Configuration;
+  readonly builtIns?: BuiltIns;
 }
 
-/**
- * What an element shows when it mirrors no display. It starts as a `Panel`, and becomes a `Display`
- * when the page asks for one or when the module would show the text differently. On a page of fifty
- * elements, panels save more than a quarter of the processor time.
- */
+/** Keeps the display of an element that mirrors none, and replaces it when the attributes need that. */
 export class OwnSource {
-  readonly #listeners: Listeners;
   #current: Current | undefined;
 
-  constructor(listeners: Listeners) {
-    this.#listeners = listeners;
+  /** Until the attributes have once been right, it is a blank panel, which no device can get. */
+  get display(): OwnDisplay {
+    return (this.#current ??= { display: new OwnDisplay(panel, {}) }).display;
   }
 
-  get display(): Display | undefined {
-    return this.#current?.display;
+  /** Whether this is the display that `display` gives. It does not make one to find out. */
+  has(display: unknown): boolean {
+    return display === this.#current?.display;
   }
 
-  get source(): Source | undefined {
-    return this.display ?? this.#current?.panel;
-  }
-
-  /** Applies the attributes that have changed. If one is wrong, it throws and changes nothing. */
-  update(attributes: Attributes): void {
-    const { configuration, contents } = readAttributes(attributes);
-    if (!deepEqual(configuration, this.#current?.configuration)) this.#configure(configuration);
-    this.#show(contents);
-  }
-
-  /**
-   * Stops the timers that would otherwise run on after the element has left the page. Scrolling
-   * starts again at the next update, and the idle clock at `resume`.
-   */
-  pause(): void {
-    this.#stopScrolling();
-    this.#current?.display?.pauseClock();
-  }
-
-  resume(): void {
-    this.#current?.display?.resumeClock();
-  }
-
-  /** Puts a `Display` in the panel's place, if the model exists in that size. */
-  makeDisplay(): void {
-    const current = this.#current;
-    if (!current?.displayOptions || current.display) return;
-    current.panel.stop();
-    current.display = new OwnDisplay(current.configuration.model, current.displayOptions);
-    if (current.contents) current.display.showContents(current.contents);
-    // There is no connection to end. This makes the display apply the contents now and not in a
-    // microtask, so that `element.display.state` has the text when the page first reads it.
-    void current.display.disconnect();
-  }
-
-  /** Disconnects and drops the display. The next update starts with a new panel. */
-  release(): void {
-    this.#replace(undefined);
-  }
-
-  #show(contents: Contents): void {
-    const current = this.#current;
-    if (!current || deepEqual(contents, current.contents)) return;
-    const { configuration, panel, display, displayOptions, contents: previous } = current;
-    current.contents = contents;
-    if (display) {
-      display.showContents(contents, previous);
-    } else if (displayOptions) {
-      const level = nearestLevel(configuration.model, contents.brightness).settings?.brightness;
-      panel.show({ ...contents, brightness: level ?? 1 });
-      if (!panelSuffices(configuration, contents, panel)) this.makeDisplay();
-    } else {
-      panel.show(contents);
-    }
-  }
-
-  #configure(configuration: Configuration): void {
-    const { onChange, onError } = this.#listeners;
-    const { model } = configuration;
-    const options = { scripts: Object.values(scripts), ...configuration.options };
-    const { module, rules } = readOptions(model, options, onError);
-    const { rows = module.rows, columns = module.columns } = configuration;
-    const tube = { glass: module.glass, rows, columns };
-
-    // Setting `rows` or `columns` to the size that it has already must not end the connection.
+  /** Applies what has changed. If that is wrong, it throws and changes nothing. */
+  update(configuration: Configuration, contents: Contents): void {
     const old = this.#current;
-    const sameModule =
-      model === old?.configuration.model &&
-      deepEqual(configuration.options, old.configuration.options);
-    if (sameModule && sameTube(tube, old.panel.module)) {
-      old.configuration = configuration;
-      return;
-    }
-
-    // A controller that serves glass of several widths takes the width as its option `digits`.
-    const displayOptions = [options, { ...options, digits: columns }].find((each) =>
-      hasSize(model, each, tube),
+    const choice = this.#choiceIfNew(configuration);
+    const screen = toScreen(
+      contents.markup,
+      contents.layout.align ?? 'left',
+      choice ?? this.display.module,
     );
-    this.#replace({ configuration, displayOptions, panel: new Panel(tube, rules, onChange) });
-  }
-
-  #stopScrolling(): void {
-    const contents = this.#current?.contents;
-    if (contents?.layout.overflow !== 'scroll') return;
-    this.#show({ ...contents, layout: { ...contents.layout, overflow: 'clip' } });
-  }
-
-  #replace(next: Current | undefined): void {
-    const oldDisplay = this.#current?.display;
-    this.#stopScrolling();
-    this.#current = next;
+    const display = choice ? new OwnDisplay(choice.model, choice.options) : this.display;
+    display.showContents(contents, screen);
+    this.#current = { display, configuration, builtIns: choice ? builtIns() : old?.builtIns };
+    if (!choice) return;
+    // `element.display.state` must have the text when the page first reads it.
+    display.flush();
     // This comes last, because a `status` listener may read `element.display` at once.
-    if (!oldDisplay) return;
-    trackClosing(oldDisplay.disconnect());
-    oldDisplay.pauseClock();
+    if (old) trackClosing(old.display.disconnect());
   }
-}
 
-/** Whether the model accepts these options, and then has this size. */
-function hasSize(model: Module, options: DisplayOptions, { rows, columns }: Tube): boolean {
-  try {
-    const { module } = readOptions(model, options, () => undefined);
-    return module.rows === rows && module.columns === columns;
-  } catch {
-    return false;
+  /** Resolves when the display has let go of its device, if it had one. */
+  disconnect(): Promise<void> | undefined {
+    return this.#current?.display.disconnect();
+  }
+
+  /** Disconnects and drops the display. The next update makes a new one. */
+  release(): void {
+    const old = this.#current;
+    this.#current = undefined;
+    if (old) trackClosing(old.display.disconnect());
+  }
+
+  /** What to make a new display from, or nothing if the present one will do. */
+  #choiceIfNew(wanted: Configuration): Choice | undefined {
+    const { display, configuration, builtIns: madeWith } = this.#current ?? {};
+    if (!display || !configuration) return chooseModule(wanted, builtIns());
+    // The full entry may load after the lean one. That is no reason to wipe what the page has drawn.
+    const isOutdated = madeWith !== builtIns() && !display.isInUse;
+    if (!isOutdated && deepEqual(wanted, configuration)) return;
+
+    // Naming the model or the size that it has already must not end the connection.
+    const choice = chooseModule(wanted, builtIns());
+    const isSame =
+      (wanted.model ?? builtIns().defaultModel) ===
+        (configuration.model ?? madeWith?.defaultModel) &&
+      deepEqual(wanted.options, configuration.options) &&
+      choice.rows === display.module.rows &&
+      choice.columns === display.module.columns;
+    return isSame && !isOutdated ? undefined : choice;
   }
 }

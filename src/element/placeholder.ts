@@ -1,6 +1,6 @@
 import { models } from '../modules/catalogue.js';
 import type { Module } from '../modules/core/module.js';
-import { BEZEL, CONTROLS, DEFAULT_MODEL, NATURAL_SCALE } from './dimensions.js';
+import { BEZEL, CONTROLS, NATURAL_SCALE } from './dimensions.js';
 import { glassSize } from './paint/geometry.js';
 
 const TAG = 'vfd-display:not(:defined, [hidden])';
@@ -17,7 +17,7 @@ export function placeholderCss(): string {
   );
   return `/* Holds the space of <vfd-display>, and shows its text, until the tag is defined. */
 :where(${TAG}) {
-  ${sizeProperties(DEFAULT_MODEL)}
+  ${sizeProperties(models.m0420sd)}
   --_controls: 0px;
   display: block;
   overflow: hidden;

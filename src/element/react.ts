@@ -14,15 +14,17 @@ type Setting =
   | 'controls'
   | 'parity'
   | 'remember'
-  | 'display'
   | 'transport';
 
 type Props = DetailedHTMLProps<HTMLAttributes<VfdDisplay>, VfdDisplay> &
   Partial<Pick<VfdDisplay, Setting>> & {
     // A plain `string` would swallow the ids, and editors would no longer suggest them.
-    model?: ModelId | (string & {}) | Module | undefined;
+    model?: ModelId | 'panel' | (string & {}) | Module | undefined;
     /** Use a JSON string for a page that is rendered on a server. */
     options?: object | string | undefined;
+    display?: VfdDisplay['display'] | undefined;
+    /** Like `options`, it may be a JSON string. */
+    labels?: VfdDisplay['labels'] | string;
     'baud-rate'?: VfdDisplay['baudRate'];
     'onvfd-status'?: ((event: HTMLElementEventMap['vfd-status']) => void) | undefined;
     'onvfd-error'?: ((event: HTMLElementEventMap['vfd-error']) => void) | undefined;

@@ -1,37 +1,45 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Display } from '../display/display.js';
-import type { Status } from '../link/session.js';
+import type { Status } from '../link/state.js';
 import type { Module } from '../modules/core/module.js';
 import { invalid } from '../screen/arguments.js';
-import { VfdError } from '../screen/error.js';
 import type { LineSettings } from '../screen/wiring.js';
 import type { ShowOptions } from '../text/layout/arrange.js';
 import { sameTransport } from '../transports/same-transport.js';
 import type { Transport } from '../transports/transport.js';
-import { isModule } from './attributes.js';
-import { fromJson, toNumber, toRemember } from './converters.js';
-import { Controls, focusStatus } from './controls.js';
-import { ElementEvents } from './events.js';
-import { trackClosing } from './closing-devices.js';
 import { AccessibleLabel } from './accessible-label.js';
-import { textBetweenTags } from './text-between-tags.js';
+import { isModule, readAttributes } from './attributes.js';
+import { builtIns, LEAN, setBuiltIns, watchBuiltIns, type BuiltIns } from './built-ins.js';
+import { trackClosing } from './closing-devices.js';
+import { choicesFor } from './controls/choices-for.js';
+import { Controls } from './controls/controls.js';
+import { focusStatus } from './controls/focus.js';
+import { controlsStyles } from './controls/styles.js';
+import { fromJson, toNumber, toRemember } from './converters.js';
 import { NATURAL_SCALE } from './dimensions.js';
+import { ElementEvents } from './events.js';
+import { defaultLabels, readLabels, sentenceFor, type Labels } from './labels.js';
+import { readMarkup } from './markup/lines.js';
+import { MARKUP_ATTRIBUTES } from './markup/passages.js';
+import { OwnDisplay } from './own-display.js';
+import { OwnSource } from './own-source.js';
+import { arePageScriptsDue, whenPageScriptsHaveRun } from './page-scripts.js';
 import { glassSize } from './paint/geometry.js';
 import { Renderer } from './paint/renderer.js';
-import { OwnSource, type Source } from './own-source.js';
 import { styles } from './styles.js';
-import { transportChoices, type ChoiceOptions } from './transport-choices.js';
 
+const STYLES = [styles, controlsStyles];
 const TRANSPORT_PROPERTIES = ['baudRate', 'parity', 'remember', 'transport'] as const;
 
 /**
- * A vacuum fluorescent display. It shows its `text` or the text between its tags, or mirrors a
+ * A vacuum fluorescent display. It shows its `text` or the markup between its tags, or mirrors a
  * `Display`.
  *
  * @tag vfd-display
  *
  * @fires {CustomEvent<Status>} vfd-status - The status of its display has changed.
- * @fires {CustomEvent<VfdError>} vfd-error - An attribute is wrong, or a connection has failed.
+ * @fires {CustomEvent<VfdError>} vfd-error - An attribute is wrong, or a connection has failed. The
+ *   message is for the programmer.
  *
  * @csspart bezel - The frame around the glass.
  * @csspart glass - The dark window with the dots.
@@ -48,7 +56,7 @@ const TRANSPORT_PROPERTIES = ['baudRate', 'parity', 'remember', 'transport'] as 
  */
 export class VfdDisplay extends LitElement {
   /** @internal */
-  static override styles = styles;
+  static override styles = STYLES;
 
   /** @internal */
   static override properties = {
@@ -62,6 +70,7 @@ export class VfdDisplay extends LitElement {
     rows: { converter: toNumber },
     columns: { converter: toNumber },
     controls: { type: Boolean },
+    labels: { converter: fromJson },
     baudRate: { converter: toNumber, attribute: 'baud-rate' },
     parity: {},
     remember: {
@@ -75,16 +84,25 @@ export class VfdDisplay extends LitElement {
   };
 
   /**
+   * For the full entry, which may come from another copy of the library than the tag's class.
+   *
+   * @internal
+   */
+  static setBuiltIns(full: BuiltIns): void {
+    setBuiltIns(full);
+  }
+
+  /**
    * The options of `new Display`, including the module's own. In the attribute they are JSON. A change
    * replaces the element's display, as does one of `model`, `rows` or `columns`. So a page that keeps
    * a display in a variable should make it with `new Display`, and assign it to `display`.
    */
   declare options: object | undefined;
-  /** What to show, with a line break between rows. The default is the text between the tags. */
+  /** What to show, with a line break between rows. The default is the markup between the tags. */
   declare text: string | undefined;
   /**
    * `left` (the default), `center` or `right`. Like `wrap` and `overflow`, it applies only to
-   * `text`.
+   * `text` and the markup.
    */
   declare align: ShowOptions['align'];
   /** Continues a long row on the next, breaking at spaces. */
@@ -99,6 +117,11 @@ export class VfdDisplay extends LitElement {
   declare columns: number | undefined;
   /** Shows Connect buttons and the status. */
   declare controls: boolean;
+  /**
+   * Replaces any of the element's words, such as `{ connect: 'Verbinden' }`. The keys are those of
+   * `defaultLabels`. In the attribute they are JSON.
+   */
+  declare labels: Partial<Labels> | undefined;
   /**
    * For `controls`: the serial line's speed, if it is not the factory's. Its attribute is
    * `baud-rate`.
@@ -121,13 +144,13 @@ export class VfdDisplay extends LitElement {
   declare transport: Transport | undefined;
 
   readonly #events = new ElementEvents(this);
-  readonly #own = new OwnSource({
-    onChange: () => this.#show(),
-    onError: (error) => this.#events.error(error),
-  });
+  readonly #own = new OwnSource();
   #model: string | Module | undefined;
   #mirrored: Display | undefined;
-  #textObserver: MutationObserver | undefined;
+  #markupObserver: MutationObserver | undefined;
+  #stopWatchingBuiltIns: (() => void) | undefined;
+  /** The latest `labels` that were right, with the default words for the rest. */
+  #labels = defaultLabels;
   /** What is wrong with the attributes and properties. */
   #attributeError: Error | undefined;
   #controls: Controls | undefined;
@@ -144,7 +167,10 @@ export class VfdDisplay extends LitElement {
     this.controls = this.wrap = false;
   }
 
-  /** The id of a model, `m0420sd` by default. It also takes a `Module`, and then reads as its id. */
+  /**
+   * The id of a model, or `panel`. The default is `m0420sd`, and in the lean element `panel`. It also
+   * takes a `Module`, and then reads as its id.
+   */
   get model(): string | undefined {
     return isModule(this.#model) ? this.#model.id : this.#model;
   }
@@ -156,21 +182,19 @@ export class VfdDisplay extends LitElement {
 
   /**
    * The display in use. Set it to mirror one, in place of the element's own model, text and
-   * brightness. Until then it is the element's own, or `undefined` for a size that no module has.
+   * brightness. Until then it is the element's own, which is a `panel` at a size that the model lacks.
    *
-   * When the element leaves the page, its own display disconnects. If `idle.screen` is a function,
-   * that display also sleeps until the element returns, so that the function is no longer called.
+   * When the element leaves the page, its own display disconnects. Its marquees and clocks then stand
+   * still until the element returns.
    */
-  get display(): Display | undefined {
-    const before = this.#own.display;
-    this.#updateOwn();
-    this.#own.makeDisplay();
-    if (this.#own.display !== before) this.requestUpdate();
-    return this.#mirrored ?? this.#own.display;
+  get display(): Display {
+    this.#readAttributes();
+    if (this.#display !== this.#listenedTo) this.requestUpdate();
+    return this.#display;
   }
 
   set display(display: Display | null | undefined) {
-    const mirrored = display === this.#own.display ? undefined : (display ?? undefined);
+    const mirrored = this.#own.has(display) ? undefined : (display ?? undefined);
     if (mirrored && !isDisplay(mirrored)) invalid('display', 'a Display', mirrored);
     this.#mirrored = mirrored;
     if (mirrored) this.#own.release();
@@ -180,9 +204,14 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#textObserver = new MutationObserver(() => this.requestUpdate());
-    this.#textObserver.observe(this, { childList: true, characterData: true, subtree: true });
-    this.requestUpdate();
+    const update = (): void => this.requestUpdate();
+    this.#markupObserver = new MutationObserver(update);
+    this.#markupObserver.observe(this, {
+      ...{ subtree: true, childList: true, characterData: true },
+      attributeFilter: MARKUP_ATTRIBUTES,
+    });
+    this.#stopWatchingBuiltIns = watchBuiltIns(update);
+    update();
 
     // A `display` that was assigned before the tag was defined hides the accessor. Lit repairs that
     // for its own properties, but it also reads them, and reading `display` would create one.
@@ -193,7 +222,8 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#textObserver?.disconnect();
+    this.#markupObserver?.disconnect();
+    this.#stopWatchingBuiltIns?.();
     this.#renderer?.stop();
     this.#label?.stop();
     this.#renderer = this.#label = undefined;
@@ -209,30 +239,30 @@ export class VfdDisplay extends LitElement {
     const view = this.ownerDocument.defaultView;
     if (!view || !this.shadowRoot) return;
     const sheet = new view.CSSStyleSheet();
-    sheet.replaceSync(styles.cssText);
+    sheet.replaceSync(STYLES.join(''));
     this.shadowRoot.adoptedStyleSheets = [sheet];
   }
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues<this>): void {
-    this.#updateOwn();
-    if (!this.isConnected) {
-      this.#own.pause();
-      return;
-    }
-    this.#own.resume();
-    if (this.controls) this.#own.makeDisplay();
-    const display = this.#mirrored ?? this.#own.display;
+    if (!this.isConnected) return;
+    this.#readAttributes();
+    const display = this.#display;
 
     const transportChanged = TRANSPORT_PROPERTIES.some((key) => changed.has(key));
     // Removing `controls` ends the search that they began, but not a connection.
-    const waitCancelled = !this.controls && display?.status === 'waiting';
-    if (this.#controls && (transportChanged || waitCancelled))
-      trackClosing(this.#own.display?.disconnect());
+    const waitCancelled = !this.controls && display.status === 'waiting';
+    if (this.#controls && (transportChanged || waitCancelled)) trackClosing(this.#own.disconnect());
     if (transportChanged || changed.has('controls') || display !== this.#listenedTo)
       this.#listenTo(display);
     if (this.controls && !this.#controls)
-      this.#attributeError ??= catchError(() => this.#addControls());
+      this.#attributeError ??= catchError(() => this.#addControls(display));
+
+    // What the lean element lacks may come with a later script: as a property, or as the full entry.
+    if (this.#attributeError && builtIns() === LEAN && arePageScriptsDue()) {
+      this.#attributeError = undefined;
+      void whenPageScriptsHaveRun().then(() => this.requestUpdate());
+    }
   }
 
   /** @internal */
@@ -245,20 +275,21 @@ export class VfdDisplay extends LitElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const tube = this.#source?.module;
-    const { width, height } = tube ? glassSize(tube) : { width: 0, height: 0 };
-    const error = this.#attributeError ?? this.#controls?.error;
+    const { width, height } = glassSize(this.#display.module);
+    const failure = this.#controls?.error;
+    const message =
+      this.#attributeError?.message ?? (failure && sentenceFor(failure, this.#labels));
     // The empty SVG gives the glass its proportions. A content security policy may forbid an inline
     // style.
     return html`
-      <div part="bezel" ?hidden=${!tube}>
+      <div part="bezel">
         <div part="glass" role="img">
           <svg viewBox="0 0 ${width} ${height}" width=${width * NATURAL_SCALE}></svg>
           <canvas></canvas><canvas></canvas>
         </div>
       </div>
-      ${this.#controls?.render()}
-      ${error ? html`<p part="error" role="alert">${error.message}</p>` : nothing}
+      ${this.#controls?.render(this.#labels)}
+      ${message ? html`<p part="error" role="alert" dir="auto">${message}</p>` : nothing}
     `;
   }
 
@@ -276,35 +307,43 @@ export class VfdDisplay extends LitElement {
     this.#events.attributeError(this.#attributeError);
   }
 
-  get #source(): Source | undefined {
-    return this.#mirrored ?? this.#own.source;
+  get #display(): Display {
+    return this.#mirrored ?? this.#own.display;
+  }
+
+  #readAttributes(): void {
+    const labelsError = catchError(() => (this.#labels = readLabels(this.labels)));
+    const ownError = this.#mirrored ? undefined : catchError(() => this.#updateOwn());
+    this.#attributeError = ownError ?? labelsError;
   }
 
   #updateOwn(): void {
-    this.#attributeError = undefined;
-    if (this.#mirrored) return;
-    const { options, rows, columns, align, wrap, overflow, brightness } = this;
-    const text = this.text ?? textBetweenTags(this);
-    const contents = { text, align, wrap, overflow, brightness };
-    this.#attributeError = catchError(() =>
-      this.#own.update({ model: this.#model, options, rows, columns, ...contents }),
+    const { options, rows, columns, text, align, wrap, overflow, brightness } = this;
+    const { configuration, contents } = readAttributes(
+      { model: this.#model, options, rows, columns, text, align, wrap, overflow, brightness },
+      () => readMarkup(this),
     );
+    this.#own.update(configuration, contents);
   }
 
   /** A new state goes straight to the renderer, since nothing in the template depends on it. */
   readonly #show = (): void => {
-    const source = this.#source;
-    if (!source) return;
-    this.#renderer?.show(source.module, source.state);
-    this.#label?.show(source.state);
+    const display = this.#display;
+    const { module, state } = display;
+    const words = display instanceof OwnDisplay ? display.words : undefined;
+    this.#renderer?.show(module, state);
+    this.#label?.show({ state, words, labels: this.#labels });
   };
 
   #listenTo(display: Display | undefined): void {
+    const oldListeners = this.#listeners;
+    const { signal } = (this.#listeners = new AbortController());
+    // This comes first, so that a display which stays is not paused in between.
+    if (display instanceof OwnDisplay) display.addViewer(signal);
+    oldListeners?.abort();
     this.#controls?.stop();
     this.#controls = undefined;
-    this.#listeners?.abort();
     this.#listenedTo = display;
-    const { signal } = (this.#listeners = new AbortController());
     const onStatus = ({ detail }: CustomEvent<Status>): void => {
       if (detail === 'connected') this.#disconnectedByUser = false;
       this.#events.status(detail);
@@ -318,30 +357,13 @@ export class VfdDisplay extends LitElement {
     // A move is a removal and an insertion in one task, and must not end the connection.
     await new Promise((resolve) => setTimeout(resolve));
     if (this.isConnected) return;
-    const closing = this.#own.display?.disconnect();
+    const closing = this.#own.disconnect();
     this.#listenTo(undefined);
-    this.#own.pause();
     await closing;
   }
 
-  #addControls(): void {
-    const display = this.#listenedTo;
-    if (!display) {
-      throw new VfdError(
-        'unsupported-feature',
-        'No module has this size. To use controls, leave out rows and columns.',
-      );
-    }
-    const { transport } = this;
-    // The transports check these values, and throw an error that names the wrong one.
-    const options = {
-      baudRate: toNumber(this.baudRate ?? undefined),
-      parity: this.parity ?? undefined,
-      remember: toRemember(this.remember),
-    } as ChoiceOptions;
-    const choices = transport
-      ? [{ label: 'Connect', transport }]
-      : transportChoices(display.module.wiring, options);
+  #addControls(display: Display): void {
+    const choices = choicesFor(display.module, this);
     this.#controls = new Controls(display, choices, {
       onChange: () => this.requestUpdate(),
       onFailure: (error) => this.#events.error(error),

@@ -5,7 +5,8 @@ export function showsTheSame(a: DisplayState, b: DisplayState): boolean {
   return (
     a.brightness === b.brightness &&
     sameFields(a.cursor, b.cursor) &&
-    a.cells.every((cell, index) => sameFields(cell, b.cells[index]))
+    a.cells.every((cell, index) => sameFields(cell, b.cells[index])) &&
+    (a.steady && b.steady ? showsTheSame(a.steady, b.steady) : a.steady === b.steady)
   );
 }
 

@@ -106,6 +106,31 @@ describeWith('chromium', 'accessibility', () => {
     await pollCell(page, 0, 0).toEqual(BLANK);
   });
 
+  test('blinking and typing leave the label steady, and with reduced motion the glass too', async () => {
+    const page = await open({ media: { reducedMotion: 'reduce' } });
+    await mountReadable(page, '');
+    const seen = await page.evaluate(async () => {
+      const { Display, panel, blink, typewriter } = probe.vfd;
+      const display = new Display(panel);
+      await display.show([blink('H', { interval: 200 }), typewriter('Hello, L')]);
+      el.display = display;
+      await probe.frames();
+      const glass = el.shadowRoot.querySelector('[role=img]');
+      while (glass.ariaLabel === 'Blank display') await probe.frames(1);
+      const [looks, lines] = [new Set(), new Set()];
+      for (const end = performance.now() + 1100; lines.size < 2 || performance.now() < end;) {
+        looks.add(JSON.stringify([glass.ariaLabel, probe.readCell(0, 0), probe.readCell(1, 7)]));
+        lines.add(display.state.lines[0]);
+        await probe.frames(1);
+      }
+      return [...looks].map((each) => JSON.parse(each));
+    });
+    expect(seen).toEqual([['H\nHello, L', H, L]]);
+
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await pollCell(page, 0, 0).toEqual(BLANK);
+  });
+
   test('with reduced motion a hardware scroll stands still, a page at a time', async () => {
     const page = await open({ media: { reducedMotion: 'reduce' } });
     await mountReadable(page, 'model="m202md20cy"');

@@ -5,7 +5,7 @@ import { BLANK, H, L, mount, mountReadable, pollCell, pollLabel, usePages } from
 
 /** Attributes whose last one is wrong, and part of the message. */
 const WRONG = [
-  ['model="vfd9"', `model must be one of ${Object.keys(models).join(', ')}, not "vfd9".`],
+  ['model="vfd9"', `model must be one of ${Object.keys(models).join(', ')}, panel, not "vfd9".`],
   ['model="constructor"', 'not "constructor".'],
   ['rows="0"', 'from 1 to 32, not 0.'],
   ['rows="1.5"', 'not 1.5.'],
@@ -18,12 +18,15 @@ const WRONG = [
   [`options='{"digits": 9}'`, 'Unknown option "digits"'],
   ['controls baud-rate="fast"', 'not "fast".'],
   ['controls parity="mark"', 'not "mark".'],
-  ['controls rows="3"', 'No module has this size.'],
+  ['controls rows="3"', 'A panel has no device to connect to.'],
+  [`labels='{"conect": "Go"}'`, 'Unknown key "conect" in labels.'],
+  [`labels='{"connect": 1}'`, 'labels.connect must be some words, not 1.'],
 ];
 
 test('every entry point imports with no DOM', async () => {
   const { VfdDisplay } = await import('../../src/element/index.js');
   expect(await import('../../src/element/standalone.js')).toMatchObject({ VfdDisplay });
+  expect(await import('../../src/element/lean.js')).toMatchObject({ VfdDisplay });
   expect(Object.keys(await import('../../src/element/react.js'))).toEqual([]);
 });
 
@@ -149,7 +152,7 @@ describeWith('chromium', 'attributes and properties', () => {
       Array.from({ length: 24 }, (_, column) => probe.readCell(0, column).join()),
     );
     expect(new Set(cells).size).toBe(24);
-    expect(await page.evaluate(() => el.display)).toBeUndefined();
+    expect(await page.evaluate(() => el.display.module.id)).toBe('panel');
     await pollCell(page, 2, 0).toEqual(L);
     await pollLabel(page).toBe(`${text}\nL`);
   });

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { models } from '../../src/index.js';
 import { startBed, VirtualSerialPort } from '../devices/bed/index.js';
 import { describeWith } from '../support/needs.js';
-import { mount, serveElement, settled, usePages } from './page.js';
+import { mount, pollLabel, serveElement, settled, usePages } from './page.js';
 
 const WAITING = 'Waiting for a display';
 
@@ -42,6 +42,8 @@ describeWith('chromium', 'controls', () => {
       ba63: hid,
       ba66: hid,
       ncr597x: hid,
+      m0420sd: [...serial, 'Connect Arduino'],
+      svc2004a: [...serial, 'Connect Arduino'],
       m66004: spi,
       md06inkm: spi,
       sd13gink: spi,
@@ -63,7 +65,7 @@ describeWith('chromium', 'controls', () => {
     await page.evaluate(() => (el.remove(), delete Navigator.prototype.usb));
     await mount(page, 'controls');
     expect(await buttons(page)).toEqual([]);
-    await pollStatus(page).toContain('Use a browser that has it.');
+    await pollStatus(page).toContain('Open this page in Chrome or Edge');
   });
 
   test('connect and disconnect by keyboard, which keeps its place', async () => {
@@ -113,12 +115,84 @@ describeWith('chromium', 'controls', () => {
     ]);
   });
 
-  test('show a failure with its remedy', async () => {
-    const page = await openWith({ failure: 'Close the other tab.' });
+  test("show a visitor what to do, and keep the programmer's message for the event", async () => {
+    const page = await openWith({ failure: 'Perhaps from before a hot reload.' });
+    await page.evaluate(() =>
+      addEventListener('vfd-error', ({ detail }) => (window.last = detail)),
+    );
     await page.getByRole('button').click();
-    expect(await page.getByRole('alert').innerText()).toBe('Close the other tab.');
+    expect(await page.getByRole('alert').innerText()).toBe(
+      'The display is in use. Close any other tab or program that uses it, then press Connect.',
+    );
     await pollStatus(page).toBe(WAITING);
-    expect(await page.evaluate(() => probe.heard)).toContain('busy');
+    expect(await page.evaluate(() => [last.code, last.message])).toEqual([
+      'busy',
+      'Perhaps from before a hot reload.',
+    ]);
+  });
+
+  test("speak the page's language, each text in its own direction and within the glass", async () => {
+    const labels = { connect: 'התחבר', blank: 'ריק', busy: 'Sehr lang. '.repeat(40).trim() };
+    const page = await openWith(
+      { failure: 'Busy.' },
+      `controls labels='${JSON.stringify(labels)}'`,
+    );
+    const width = () => page.evaluate(() => el.getBoundingClientRect().width);
+    await page.evaluate(() => {
+      document.dir = 'rtl';
+      el.style.width = 'fit-content';
+    });
+    const before = await width();
+    await page.getByRole('button', { name: 'התחבר' }).click();
+    expect(await page.getByRole('alert').innerText()).toBe(labels.busy);
+    await pollStatus(page).toBe(WAITING);
+    await pollLabel(page).toBe('ריק');
+    const directions = await page
+      .locator('button, [role=status], [role=alert]')
+      .evaluateAll((all) => all.map((each) => getComputedStyle(each).direction));
+    expect([directions, await width()]).toEqual([['rtl', 'ltr', 'ltr'], before]);
+
+    await page.evaluate(() => (el.labels = { waiting: 'Warten' }));
+    await pollStatus(page).toBe('Warten');
+    expect(await buttons(page)).toEqual(['Connect']);
+  });
+
+  test('a double click connects, and another disconnects', async () => {
+    const page = await openWith({});
+    await pollStatus(page).toBe(WAITING);
+    const { x, y } = await page.getByRole('button').boundingBox();
+    await page.mouse.move(x + 9, y + 9);
+    for (const status of ['Connected', 'Not connected']) {
+      for (const clickCount of [1, 2]) {
+        await page.mouse.down({ clickCount });
+        await page.mouse.up({ clickCount });
+        await page.evaluate(() => probe.frames(2));
+        await pollStatus(page).toBe(status);
+      }
+    }
+    await pollLog(page).toEqual(['open', 'close']);
+  });
+
+  test('Tab goes forward after the chooser has had the focus', async () => {
+    const page = await openWith({});
+    await page.evaluate(() => el.after(document.createElement('input')));
+    await clickConnect(page);
+    await pollStatus(page).toBe('Connected');
+    // This is all that an element sees when its window loses the focus and gets it back.
+    for (const type of ['blur', 'focus']) await page.getByRole('status').dispatchEvent(type);
+    await page.keyboard.press('Tab');
+    expect(await page.locator('input:focus').count()).toBe(1);
+  });
+
+  test('take a port that was busy when it was first chosen, as soon as it is free', async () => {
+    const page = await openWith({});
+    await pollStatus(page).toBe(WAITING);
+    await page.evaluate(() => (transport.busy = true));
+    await clickConnect(page);
+    await page.getByRole('alert').waitFor();
+    await page.evaluate(() => ((transport.busy = false), transport.plug()));
+    await pollStatus(page).toBe('Connected');
+    expect(await page.getByRole('alert').count()).toBe(0);
   });
 
   test('bring back a forgotten device with one click', async () => {

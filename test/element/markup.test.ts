@@ -91,6 +91,14 @@ describeWith('chromium', 'markup', () => {
     await page.evaluate(() => (el.textContent = 'Paid'));
     await pollLabel(page).toBe('Paid');
     expect(await page.locator('vfd-display').ariaSnapshot()).toBe('- img "Paid"');
+
+    await page.evaluate(() => (el.innerHTML = '<p>A<progress value="0"></progress></p>'));
+    await pollRow().toBe('A');
+    await page.evaluate(() => (el.querySelector('progress').value = 1));
+    await pollRow().toBe('A'.padEnd(20, '█'));
+    await pollLabel(page).toBe('A 100%');
+    await page.evaluate(() => (el.firstChild.dataset.align = 'top'));
+    expect(await page.getByRole('alert').innerText()).toContain('data-align must be one of');
   });
 
   test('the style sheet shows the text and holds the space, until the script arrives', async () => {

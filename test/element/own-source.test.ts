@@ -1,141 +1,114 @@
-import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { transportChoices } from '../../src/element/controls/transport-choices.js';
 import { toRemember } from '../../src/element/converters.js';
 import { isScrollStep } from '../../src/element/paint/reduced-motion.js';
-import { OwnSource } from '../../src/element/own-source.js';
-import { Display, m0420sd, models } from '../../src/index.js';
-import * as scripts from '../../src/writing-systems/index.js';
+import { blink, Display, escpos, m0420sd, m202md20cy, marquee } from '../../src/index.js';
 import { strictDecoder } from '../strict/index.js';
-import { seeded } from '../support/property.js';
+import { pass } from '../support/wire.js';
+import { ownSource } from './own.js';
 
-function ownSource(attributes) {
-  const own = new OwnSource({ onChange() {}, onError() {} });
-  own.update(attributes);
-  return own;
+function deviceAt(glass) {
+  const write = async (commands) => commands.forEach((bytes) => glass.feed([...bytes]));
+  const device = { open: async () => ({ write, close: async () => {} }) };
+  return { request: async () => device };
 }
 
-const looksOf = ({ cells, brightness, cursor, bars, triangles }) => ({
-  cells,
-  brightness,
-  marks: cursor.style !== 'off' || [...bars, ...triangles].includes(true),
+test.for([
+  [{}, 'm0420sd 20x4'],
+  [{ rows: 2, columns: 40 }, 'panel 40x2'],
+  [{ model: 'escpos', rows: 2 }, 'escpos 20x2'],
+  [{ model: 'escpos', rows: 3 }, 'panel 20x3'],
+  [{ model: 'm66004', columns: 12 }, 'm66004 12x1'],
+  [{ model: 'm66004', columns: 8, options: { reversed: true } }, 'panel 8x1'],
+  [{ model: 'panel', columns: 9, options: { rows: 1 } }, 'panel 9x1'],
+])('%j is a %s', ([attributes, expected]) => {
+  const { id, rows, columns } = ownSource(attributes).display.module;
+  expect(`${id} ${columns}x${rows}`).toBe(expected);
 });
 
-const ascii = fc.integer({ min: 0x20, max: 0x7e }).map((code) => String.fromCharCode(code));
-const unit = fc.oneof(
-  { weight: 30, arbitrary: ascii },
-  { weight: 10, arbitrary: fc.constantFrom(' ', '\n', '125000') },
-  {
-    weight: 3,
-    arbitrary: fc.constantFrom(
-      ...'€ßЩаΩąửש؟بⅻ⅓ｱガか円°█…\t\u0301\xa0\xad\u200f😀',
-      'ĄĆĘŁŃŚŹŻąćęłńśźżĞ',
-    ),
-  },
-);
+test("a panel in a model's place has its glass and its punctuation", () => {
+  const options = { foldPunctuation: true };
+  const { display } = ownSource({ model: 'm202md20cy', rows: 1, options, text: '2.80' });
+  expect(display.module.glass).toBe(m202md20cy.glass);
+  expect(display.state.cells[0]).toMatchObject({ character: '2', period: true });
+});
 
-test.each(Object.values(models))('$id looks the same with and without a Display', async (model) => {
-  const numRuns = 60;
-  let panels = 0;
-  const contents = fc.record({
-    text: fc.string({ unit, maxLength: 40, size: 'max' }),
-    brightness: fc.integer({ min: 0, max: 20 }).map((step) => step / 20),
-    align: fc.constantFrom('left', 'center', 'right'),
-    overflow: fc.constantFrom('clip', 'ellipsis'),
-    wrap: fc.boolean(),
-  });
-  const property = fc.asyncProperty(contents, async ({ text, brightness, ...layout }) => {
-    const own = ownSource({ model: model.id, text, brightness, ...layout });
-    if (!own.display) panels++;
-    const display = new Display(model, { scripts: Object.values(scripts) });
-    await Promise.all([display.show(text, layout), display.setBrightness(brightness)]);
-    expect(looksOf(own.source.state)).toEqual(looksOf(display.state));
-    own.makeDisplay();
-    expect(own.display.state).toEqual(display.state);
-  });
-  await fc.assert(property, seeded(numRuns, 1));
-  expect(panels).toSatisfy((count) => count > 5 && count < numRuns);
+test('a panel draws other scripts, spells what it cannot draw, and transliterates the rest', () => {
+  const options = { transliterate: () => 'Cha' };
+  const { display } = ownSource({ rows: 1, columns: 12, text: 'Բ ⅐ 茶', options });
+  expect(display.state.lines).toEqual(['Բ 1/7 Cha   ']);
+  expect(display.state.cells[0].dots).not.toBe(
+    ownSource({ rows: 1, text: '?' }).display.state.cells[0].dots,
+  );
 });
 
 test.for([
   ['show', (display) => display.show('Page')],
   ['write', (display) => display.write('Page')],
+  ['rotate', (display) => void display.rotate(['Page'])],
   ['send', (display) => display.send(new TextEncoder().encode('\x0cPage'))],
 ])(
   "the layout attributes leave what the page's %s drew, until the text changes",
   async ([, draw]) => {
     const own = ownSource({ text: 'Tag', overflow: 'scroll' });
-    own.makeDisplay();
+    onTestFinished(own.hide);
     await draw(own.display);
-    const topRowAfter = async (attributes) => {
-      own.update(attributes);
-      await own.display.disconnect();
-      return own.display.state.lines[0];
-    };
-    own.pause();
-    expect(await topRowAfter({ text: 'Tag', align: 'right', wrap: true })).toBe('Page'.padEnd(20));
-    expect(await topRowAfter({ text: 'New', align: 'right' })).toBe('New'.padStart(20));
-    expect(await topRowAfter({ text: 'New' })).toBe('New'.padEnd(20));
-    expect(await topRowAfter({ text: '' })).toBe(''.padEnd(20));
+    const topRowAfter = (attributes) => (own.update(attributes), own.rows[0]);
+    expect(topRowAfter({ text: 'Tag', align: 'right', wrap: true })).toBe('Page');
+    expect(topRowAfter({ text: 'New', align: 'right' })).toBe('New'.padStart(20));
+    expect(topRowAfter({ text: 'New' })).toBe('New');
+    expect(topRowAfter({ text: '' })).toBe('');
   },
 );
 
 test('with resetOnConnect off, an empty tag leaves the old picture on the glass', async () => {
   const own = ownSource({ model: 'escpos', text: '', options: { resetOnConnect: false } });
   const glass = strictDecoder('escpos').feed([0x1b, 0x40, ...new TextEncoder().encode('Old')]);
-  const write = async (commands) => commands.forEach((bytes) => glass.feed([...bytes]));
-  const device = { open: async () => ({ write, close: async () => {} }) };
-  await own.display.connect({ request: async () => device });
+  await own.display.connect(deviceAt(glass));
   await own.display.disconnect();
   expect(glass.lines[0].trim()).toBe('Old');
 });
 
-describe('an idle clock', () => {
-  const pass = (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds);
-
-  async function ticking() {
+describe('a display that no element shows', () => {
+  async function running(options = {}) {
     vi.useFakeTimers();
     onTestFinished(() => void vi.useRealTimers());
-    const options = { refreshInterval: 0, idle: { after: 500, screen: () => 'Clock' } };
-    const own = ownSource({ model: 'escpos', text: 'Sale', options });
-    const glass = strictDecoder('escpos');
-    const write = async (commands) => commands.forEach((bytes) => glass.feed([...bytes]));
-    const device = { open: async () => ({ write, close: async () => {} }) };
-    const connect = () => own.display.connect({ request: async () => device });
+    const own = ownSource({ model: 'escpos', options: { refreshInterval: 0, ...options } });
+    await own.display.show([marquee('Long '.repeat(9)), blink('Sale')]);
     await pass(2000);
-    expect(own.display.state.lines[0].trim()).toBe('Clock');
-    return { own, glass, connect };
+    expect(vi.getTimerCount()).toBeGreaterThan(0);
+    return own;
   }
+  const CLOCK = { idle: { after: 500, screen: () => 'Clock' }, sleepAfter: 60_000 };
 
-  test.for([
-    ['the element has left the page', (own) => own.pause()],
-    ['other options have replaced its display', (own) => own.update({ text: '' })],
-    ['the element mirrors another display', (own) => own.release()],
-  ])('leaves no timer once %s', async ([, end]) => {
-    const { own } = await ticking();
-    end(own);
-    await pass(2000);
-    expect(vi.getTimerCount()).toBe(0);
-  });
-
-  test('starts again when the element returns', async () => {
-    const { own } = await ticking();
-    own.pause();
-    own.resume();
+  test.for([{}, CLOCK])('has no timer, also when the page draws on it (%j)', async (options) => {
+    const own = await running(options);
+    own.hide();
     await pass(0);
-    expect(own.display.state.lines[0].trim()).toBe('Sale');
-    await pass(500);
-    expect(own.display.state.lines[0].trim()).toBe('Clock');
+    expect(vi.getTimerCount()).toBe(0);
+    await own.display.show(() => [marquee('Other '.repeat(9))]);
+    expect([own.rows[0], vi.getTimerCount()]).toEqual(['Other Other Other Ot', 0]);
   });
 
-  test('never leaves a device dark', async () => {
-    const { own, glass, connect } = await ticking();
-    own.pause();
-    void connect();
-    await pass(1000);
-    own.pause();
-    await pass(1000);
+  test('moves again when it is shown', async () => {
+    const own = await running();
+    own.hide();
+    await pass(0);
+    const [before] = own.rows;
+    own.show();
+    await pass(600);
+    expect(own.rows[0]).not.toBe(before);
+  });
+
+  test('goes on while it has a device, and never leaves that dark', async () => {
+    const own = await running(CLOCK);
+    const glass = strictDecoder('escpos');
+    own.hide();
+    void own.display.connect(deviceAt(glass));
+    await own.display.show('Sale');
+    await pass(2000);
     expect(glass.lines[0].trim()).toBe('Clock');
-    own.release();
+    own.source.release();
     await pass(1000);
     expect([glass.lines[0].trim(), vi.getTimerCount()]).toEqual(['Clock', 0]);
   });
@@ -146,13 +119,15 @@ test('remember takes a boolean that a framework has written as text', () => {
   expect(given.map(toRemember)).toEqual([true, true, false, false, 'lane 2']);
 });
 
-test('a bare panel draws other scripts, spells what it cannot draw, and transliterates the rest', () => {
-  const options = { transliterate: () => 'Cha' };
-  const { state } = ownSource({ rows: 1, columns: 12, text: 'Բ ⅐ 茶', options }).source;
-  expect(state.lines).toEqual(['Բ 1/7 Cha   ']);
-  expect(state.cells[0].dots).not.toBe(
-    ownSource({ rows: 1, text: '?' }).source.state.cells[0].dots,
-  );
+test('on Android, which has WebUSB and no WebHID, the USB adapter comes first', () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const api = { requestPort() {}, requestDevice() {} };
+  const firstWith = (navigator) => {
+    vi.stubGlobal('navigator', navigator);
+    return transportChoices(escpos.wiring, { remember: false })[0].label;
+  };
+  expect(firstWith({ usb: api, serial: api })).toBe('connectUsb');
+  expect(firstWith({ usb: api, serial: api, hid: api })).toBe('connectSerial');
 });
 
 test('a marquee is told from other changes in either direction', async () => {

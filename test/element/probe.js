@@ -141,6 +141,7 @@ function fakeTransport({ granted = false, failure } = {}) {
     async open(onLost) {
       if (transport.forgotten) throw new vfd.VfdError('permission-needed', 'Pick it again.');
       if (transport.away) throw new vfd.VfdError('device-lost', 'Plug it in.');
+      if (transport.busy) throw new vfd.VfdError('busy', 'In use.');
       transport.log.push('open');
       transport.unplug = onLost;
       return {

@@ -206,8 +206,10 @@ describeWith('chromium', 'the cost of the element', () => {
     const topRow = () => expect.poll(() => page.evaluate(() => el.display.state.lines[0].trim()));
     await topRow().toBe('H');
     await page.evaluate(() => el.remove());
-    await topRow().toBe('');
     await settled(page);
+    await page.evaluate(() => el.display.show('L'));
+    expect(await workOver(page, 6)).toEqual(IDLE);
+    await topRow().toBe('L');
     await page.evaluate(() => document.body.append(el));
     await topRow().toBe('H');
   });

@@ -37,6 +37,7 @@ export async function bundlePage(entry: string | URL) {
       // Under Vitest the default conditions would pick Lit's development build.
       conditions: ['browser', 'production'],
       alias: {
+        'web-vfd/element/lean': join(library, 'element/lean.js'),
         'web-vfd/element': join(library, 'element/index.js'),
         'web-vfd/module': join(library, 'modules/kit/index.js'),
         'web-vfd/scripts': join(library, 'writing-systems/index.js'),
