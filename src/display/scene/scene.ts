@@ -18,7 +18,7 @@ import {
 import type { TextCell } from '../../text/rules.js';
 import type { Typeface } from '../../text/font/typeface.js';
 import { Animations } from './animations.js';
-import { SceneTimers } from './scene-timers.js';
+import type { SceneTimers } from './scene-timers.js';
 import { hasOverlay, NO_OVERLAYS, type OverlayState, type Patch } from './patch.js';
 
 /** The cursor and blinking belong to the main screen, so they are off while an overlay shows. */
@@ -44,7 +44,7 @@ export class Scene {
   #cursor: Position = { row: 0, column: 0 };
 
   /** @param onStep - Called when an animation has moved on. */
-  constructor(module: Module, typeface: Typeface, onStep: () => void, timers = new SceneTimers()) {
+  constructor(module: Module, typeface: Typeface, onStep: () => void, timers: SceneTimers) {
     this.#module = module;
     this.#typeface = typeface;
     this.#animations = new Animations(timers, onStep);
