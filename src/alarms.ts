@@ -16,9 +16,13 @@ interface AsyncAtomics {
   waitAsync(cells: Int32Array, index: number, value: number, timeout: number): { value: unknown };
 }
 
+const PAGE_EVENTS = ['visibilitychange', 'freeze', 'resume'];
+
 const alarms = new Set<Alarm>();
 /** How many callers of `keepTime` have not yet ended it. */
 let keepers = 0;
+/** Alarms would ring even in a frozen page, and time out writes whose answers are frozen with it. */
+let isFrozen = false;
 /** The shared memory to wait on, once it is needed. It is `null` if this browser cannot wait. */
 let cells: Int32Array | null | undefined;
 /** The one wait under way, which is for the earliest alarm. */
@@ -29,12 +33,22 @@ const page = (): Partial<Document> | undefined => (globalThis as Partial<Window>
 
 /** Makes alarms ring in a hidden tab, until the returned function is called. That costs power. */
 export function keepTime(): () => void {
-  if (keepers++ === 0) page()?.addEventListener?.('visibilitychange', waitForEarliest);
+  if (keepers++ === 0) {
+    isFrozen = false;
+    for (const type of PAGE_EVENTS) page()?.addEventListener?.(type, onPageEvent);
+  }
   waitForEarliest();
   return () => {
-    if (--keepers === 0) page()?.removeEventListener?.('visibilitychange', waitForEarliest);
+    if (--keepers === 0) {
+      for (const type of PAGE_EVENTS) page()?.removeEventListener?.(type, onPageEvent);
+    }
     waitForEarliest();
   };
+}
+
+function onPageEvent({ type }: Event): void {
+  if (type !== 'visibilitychange') isFrozen = type === 'freeze';
+  waitForEarliest();
 }
 
 /**
@@ -56,7 +70,7 @@ export function timersRunLate(): boolean {
 
 /** Gives nothing while alarms are not to ring. */
 function cellsToWaitOn(): Int32Array | null {
-  if (keepers === 0 || !page()?.hidden) return null;
+  if (keepers === 0 || isFrozen || !page()?.hidden) return null;
   return cells === undefined ? (cells = sharedCells()) : cells;
 }
 

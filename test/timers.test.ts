@@ -69,6 +69,18 @@ describe('in a hidden tab that keeps time', () => {
     expect(callback).toHaveBeenCalledOnce();
   });
 
+  test('no alarm rings while the page is frozen', async () => {
+    setUp();
+    const callback = vi.fn();
+    startTimer(1, callback);
+    document.dispatchEvent(new Event('freeze'));
+    await realSleep(30);
+    expect(callback).not.toHaveBeenCalled();
+    document.dispatchEvent(new Event('resume'));
+    await sleep(1);
+    expect(callback).toHaveBeenCalledOnce();
+  });
+
   test('an interval keeps its beat, skips what a blocked page missed, and stops', async () => {
     const timers = setUp();
     let now = 0;
