@@ -13,7 +13,7 @@ export interface LinkHost {
   /** Takes a fresh line into use, and brings the module up to date through it. */
   onOpen(line: Line): Promise<void>;
   /** The line is about to be closed on purpose. What is sent during this call still goes out. */
-  onClosing?(): void;
+  onClosing(): void;
   /** The status may have changed. */
   onStatus(): void;
   onError(error: VfdError): void;
@@ -93,7 +93,7 @@ export class ConnectionLoop {
     if (previous.name === 'opening') previous.caller?.answer();
     // This comes before the close, so that the device can tell a disconnect from a loss.
     reportIfThrows(this.#host, () => unwatch?.());
-    if (this.#opener.isOpen) this.#host.onClosing?.();
+    if (this.#opener.isOpen) this.#host.onClosing();
     this.#opener.close();
     this.#abandonSearch?.();
     this.#backoff.hurry();

@@ -7,7 +7,12 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 function setUp(faults = {}) {
-  const link = new Link(m0420sd.wiring, { onOpen: async () => {}, onStatus() {}, onError() {} });
+  const link = new Link(m0420sd.wiring, {
+    onOpen: async () => {},
+    onClosing() {},
+    onStatus() {},
+    onError() {},
+  });
   const statusWhenOver = () => link.whenAttemptsEnd().then(() => link.status);
   return { link, statusWhenOver, wire: Object.assign(new Wire(), faults) };
 }
