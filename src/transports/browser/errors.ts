@@ -11,8 +11,13 @@ export function nameOf(error: unknown): string | undefined {
 }
 
 /** Throws for a module that lacks the `input` which a transport needs. */
-export function incompatible({ name, serial, hid, spi }: Wiring, input: string): never {
-  const others = [hid && 'webHid()', serial && 'webSerial()', spi && 'mcp2210()'].filter(Boolean);
+export function incompatible({ name, serial, hid, spi, parallel }: Wiring, input: string): never {
+  const others = [
+    hid && 'webHid()',
+    serial && 'webSerial()',
+    spi && 'mcp2210()',
+    parallel && 'arduinoBridge()',
+  ].filter(Boolean);
   throw new VfdError(
     'incompatible-transport',
     `The ${name} has no ${input} input. Use ${others.join(' or ') || 'another transport'}.`,
