@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { bytes, lcdproc, minimum } from './bytes.js';
 import { benchElement } from './element.js';
 import { faults } from './faults.js';
+import { hidden } from './hidden.js';
 import { memory, staleness } from './line.js';
 import { parallel } from './parallel.js';
 import { time } from './time.js';
@@ -13,6 +14,7 @@ const PARTS = {
   minimum,
   time,
   staleness,
+  hidden,
   parallel,
   faults,
   memory,
