@@ -1,1 +1,0 @@
-export type { Status } from './state.js';
