@@ -1,13 +1,15 @@
 import { css, type CSSResult } from 'lit';
-import { BEZEL, CONTROLS } from './dimensions.js';
+import { BEZEL } from './dimensions.js';
 
-// The canvas's flood-opacity, stop-opacity and transition draw nothing. See paint/theme.ts.
+// The canvas's lighting-color, flood-opacity, stop-opacity and transition draw nothing. See
+// paint/theme.ts. A grid or a flex row would stretch the element if its height were auto.
 export const styles: CSSResult = css`
   :host {
     --_color: var(--vfd-color, #14f0c8);
     display: flex;
     flex-direction: column;
     min-width: 0;
+    height: fit-content;
     print-color-adjust: exact;
   }
   :host([hidden]),
@@ -45,46 +47,23 @@ export const styles: CSSResult = css`
     width: 100%;
     height: 100%;
     color: var(--_color);
+    lighting-color: color-mix(in srgb, var(--_color), var(--_color));
     flood-opacity: var(--vfd-glow, 0.6);
     stop-opacity: var(--vfd-unlit, 0.35);
     transition: 1ms;
     transition-property: color, flood-opacity, stop-opacity;
   }
-  [part='controls'] {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.5em;
-    margin-top: ${CONTROLS.gap}em;
-    font-size: ${CONTROLS.fontSize}em;
-    line-height: ${CONTROLS.lineHeight};
-  }
-  [part='status'] {
-    margin-inline: 0.3em auto;
-    outline-offset: 0.2em;
-  }
-  button {
-    padding: ${CONTROLS.padding}em 1em;
-    border: 1px solid #697075;
-    border-radius: 6px;
-    background: #1a1c1f;
-    color: #eef3f2;
-    font: inherit;
-    cursor: pointer;
-  }
-  button:hover {
-    border-color: var(--_color);
-  }
-  [part='error'] {
-    margin: 0.6em 0 0;
-    padding: 0.6em 0.9em;
-    border: 1px solid #d9655b;
-    border-radius: 6px;
-    background: #2b1110;
-    color: #ffdcd8;
-    font-size: 0.875em;
-    text-align: start;
-    overflow-wrap: anywhere;
+  @media print {
+    [part='bezel'] {
+      break-inside: avoid;
+    }
+    [part='glass'] {
+      max-height: 100%;
+      overflow: clip;
+    }
+    canvas {
+      object-fit: contain;
+    }
   }
   @media (forced-colors: active) {
     [part='bezel'] {

@@ -25,7 +25,9 @@ import { OwnDisplay } from './own-display.js';
 import { OwnSource } from './own-source.js';
 import { arePageScriptsDue, whenPageScriptsHaveRun } from './page-scripts.js';
 import { glassSize } from './paint/geometry.js';
-import { Renderer } from './paint/renderer.js';
+import { watchPrinting } from './paint/printing.js';
+import { canPaint, Renderer } from './paint/renderer.js';
+import { noPicture } from './paint/snapshot.js';
 import { styles } from './styles.js';
 
 const STYLES = [styles, controlsStyles];
@@ -149,6 +151,7 @@ export class VfdDisplay extends LitElement {
   #mirrored: Display | undefined;
   #markupObserver: MutationObserver | undefined;
   #stopWatchingBuiltIns: (() => void) | undefined;
+  #stopWatchingPrinting: (() => void) | undefined;
   /** The latest `labels` that were right, with the default words for the rest. */
   #labels = defaultLabels;
   /** What is wrong with the attributes and properties. */
@@ -201,9 +204,26 @@ export class VfdDisplay extends LitElement {
     this.requestUpdate();
   }
 
+  /**
+   * A PNG of the display as it looks, with its bezel, in the screen's pixels. Of a custom background it
+   * draws the colour and linear gradients. The element must be in the page, but may be hidden.
+   */
+  async toBlob(): Promise<Blob> {
+    this.#updateNow();
+    if (!this.#renderer) throw noPicture();
+    return await this.#renderer.toBlob();
+  }
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#stopWatchingPrinting = watchPrinting(this.ownerDocument.defaultView ?? window, {
+      onPrint: () => {
+        this.#updateNow();
+        this.#renderer?.print();
+      },
+      onAfterPrint: () => this.#renderer?.endPrinting(),
+    });
     const update = (): void => this.requestUpdate();
     this.#markupObserver = new MutationObserver(update);
     this.#markupObserver.observe(this, {
@@ -224,6 +244,7 @@ export class VfdDisplay extends LitElement {
     super.disconnectedCallback();
     this.#markupObserver?.disconnect();
     this.#stopWatchingBuiltIns?.();
+    this.#stopWatchingPrinting?.();
     this.#renderer?.stop();
     this.#label?.stop();
     this.#renderer = this.#label = undefined;
@@ -296,10 +317,10 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   protected override updated(): void {
     if (!this.isConnected) return;
-    if (!this.#renderer) {
+    if (!this.#label) {
       const [lit, unlit] = Array.from(this.renderRoot.querySelectorAll('canvas'));
       if (!lit?.parentElement || !unlit) return;
-      this.#renderer = new Renderer(lit, unlit);
+      if (canPaint()) this.#renderer = new Renderer(lit, unlit);
       this.#label = new AccessibleLabel(lit.parentElement);
     }
     this.#show();
@@ -309,6 +330,15 @@ export class VfdDisplay extends LitElement {
 
   get #display(): Display {
     return this.#mirrored ?? this.#own.display;
+  }
+
+  /** Does at once what would wait for the end of the tick: the element's update, then its display's. */
+  #updateNow(): void {
+    if (!this.isConnected) return;
+    this.requestUpdate();
+    this.performUpdate();
+    // A display from an older copy of the library has no `flush`.
+    (this.#display as Partial<Display>).flush?.();
   }
 
   #readAttributes(): void {

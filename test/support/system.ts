@@ -100,6 +100,7 @@ export const needs = {
     packages: ['lcdproc', 'python3'],
     isMet: () => onLinux && Boolean(findLcdproc()) && existsSync(PYTHON),
   },
+  pdf: { packages: ['poppler-utils'], isMet: () => Boolean(which('pdftoppm')) },
   avr: {
     packages: ['gcc-avr', 'avr-libc', 'arduino-core-avr'],
     isMet: () => Boolean(which('avr-gcc')) && existsSync(ARDUINO_CORE),

@@ -34,7 +34,7 @@ const MARGIN_Y = 1.36;
 /** Dots with fewer pixels than this run together, so we draw larger and the browser scales it down. */
 const SMALLEST_DOT = 1.65;
 /** Mobile Safari leaves a larger canvas blank. */
-const MAX_PIXELS = 4096 * 4096;
+export const MAX_PIXELS = 4096 * 4096;
 
 export function sameTube(a: Tube, b: Tube): boolean {
   return a.glass === b.glass && a.rows === b.rows && a.columns === b.columns;

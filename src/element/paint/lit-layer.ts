@@ -4,11 +4,12 @@ import type { Mask } from './segments.js';
 import { spritesFor, type Sprites } from './sprites.js';
 import type { Theme } from './theme.js';
 
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 type Area = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** The lit layer, at one size and in one theme. It repaints only around the cells that changed. */
 export class LitLayer {
-  readonly #context: CanvasRenderingContext2D;
+  readonly #context: Context;
   readonly #sprites: Sprites;
   /** The top left corner of each cell's sprite. */
   readonly #places: readonly { x: number; y: number }[];
@@ -16,7 +17,7 @@ export class LitLayer {
   #shown: readonly Mask[] = [];
   #brightness = 1;
 
-  constructor(context: CanvasRenderingContext2D, geometry: Geometry, theme: Theme) {
+  constructor(context: Context, geometry: Geometry, theme: Theme) {
     this.#context = context;
     this.#sprites = spritesFor(geometry, theme);
     const { margin } = this.#sprites;

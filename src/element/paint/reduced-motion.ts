@@ -6,10 +6,28 @@ export const STILL_TIME = 3000;
 /** About 12 days, in milliseconds. `Infinity` would make a timer fire at once. */
 const FOREVER = 2 ** 30;
 
-/** The same state with its blinking held lit, and a hardware scroll turned into still pages. */
+/** The same state with its blinking and typed text lit, and a hardware scroll turned into still pages. */
 export function withoutMotion(state: DisplayState): DisplayState {
   const { scroll, columns } = state;
-  return { ...state, blinkPeriod: Infinity, scroll: scroll && paged(scroll, columns) };
+  return { ...steady(state), blinkPeriod: Infinity, scroll: scroll && paged(scroll, columns) };
+}
+
+/** Whether all that has changed is a step of a marquee, of blinking or of typing. */
+export function isOnlyMotion(before: DisplayState, after: DisplayState): boolean {
+  const [from, to] = [steady(before), steady(after)];
+  const isBlinkStep = (from !== before || to !== after) && lookOf(from) === lookOf(to);
+  return isBlinkStep || isScrollStep(from.cells, to.cells);
+}
+
+function steady(state: DisplayState): DisplayState {
+  return state.steady ?? state;
+}
+
+/** What can be seen of a state. The cursor's place counts only while it shows. */
+function lookOf(state: DisplayState): string {
+  const { cells, brightness, cursor, bars, triangles, lamps, scroll } = state;
+  const shownCursor = cursor.style !== 'off' && cursor;
+  return JSON.stringify([cells, brightness, shownCursor, bars, triangles, lamps, scroll]);
 }
 
 function paged(scroll: Scroll, columns: number): Scroll {
@@ -28,7 +46,7 @@ function paged(scroll: Scroll, columns: number): Scroll {
  * Whether most changed cells have moved one place sideways, as from `ABCD` to `BCDE`. A state does
  * not say that it holds a marquee, so this is the only way to recognise one.
  */
-export function isScrollStep(before: readonly Cell[], after: readonly Cell[]): boolean {
+function isScrollStep(before: readonly Cell[], after: readonly Cell[]): boolean {
   const changed = after.flatMap(({ dots }, at) => (dots === before[at]?.dots ? [] : at));
   // Right-to-left text runs the other way.
   return [1, -1].some((step) => {

@@ -2,9 +2,10 @@ import { pictureAt } from '../../screen/picture.js';
 import type { DisplayState } from '../../screen/state.js';
 import { fit, sameTube, glassSize, type Extent, type Tube } from './geometry.js';
 import { drawUnlitLayer } from './unlit-layer.js';
-import { withoutMotion, STILL_TIME, isScrollStep } from './reduced-motion.js';
+import { withoutMotion, STILL_TIME, isOnlyMotion } from './reduced-motion.js';
 import { LitLayer } from './lit-layer.js';
 import { masksOf } from './segments.js';
+import { noPicture, snapshot } from './snapshot.js';
 import { readTheme } from './theme.js';
 import { Viewport } from './viewport.js';
 
@@ -12,6 +13,22 @@ import { Viewport } from './viewport.js';
 const OFF_SCREEN_INTERVAL = 1000;
 /** Pixels for each millimetre, which is about 300 dpi. */
 const PRINT_SCALE = 12;
+/** The width of a sheet of paper at that scale, in pixels. */
+const PAPER_WIDTH = 2500;
+
+/** What painting needs, and a DOM for unit tests such as jsdom or happy-dom does not have in full. */
+const NEEDED = [
+  'IntersectionObserver',
+  'ResizeObserverEntry',
+  'OffscreenCanvas',
+  'Path2D',
+  'matchMedia',
+];
+
+/** Whether a `Renderer` can work here. */
+export function canPaint(): boolean {
+  return NEEDED.every((name) => name in globalThis);
+}
 
 /**
  * Paints the newest state on the lit and the unlit canvas, at most once a frame. While out of view it
@@ -28,24 +45,16 @@ export class Renderer {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #painted: DisplayState | undefined;
   #paintedAt = -Infinity;
+  #isPrinting = false;
 
   constructor(lit: HTMLCanvasElement, unlit: HTMLCanvasElement) {
     this.#lit = lit;
     this.#unlit = unlit;
     this.#viewport = new Viewport(lit, {
-      onStale: () => {
-        this.#litLayer = undefined;
-        this.#schedulePaint();
-      },
+      onStale: () => this.#startOver(),
       onMotionOrVisibility: () => this.#schedulePaint(),
       onCapture: () => {
         if (this.#painted !== this.#latest?.state) this.#paint();
-      },
-      onPrint: () => {
-        // Chromium clears a canvas that keeps its size, and prints the cleared area white.
-        lit.width = 0;
-        this.#litLayer = undefined;
-        this.#paint(this.#printBox());
       },
     });
   }
@@ -54,14 +63,30 @@ export class Renderer {
     const before = this.#latest;
     this.#latest = { tube, state };
     if (!before || !sameTube(tube, before.tube)) {
-      this.#litLayer = undefined;
-      this.#schedulePaint();
+      this.#startOver();
     } else if (state !== before.state) {
       const holdsStill =
-        this.#viewport.reducedMotion && isScrollStep(before.state.cells, state.cells);
+        this.#viewport.reducedMotion && !this.#isPrinting && isOnlyMotion(before.state, state);
       if (holdsStill) this.#schedulePaintAt(this.#paintedAt + STILL_TIME);
       else this.#schedulePaint();
     }
+  }
+
+  /** Paints for the printer now, and at once after each change until `endPrinting`. */
+  print(): void {
+    this.#isPrinting = true;
+    this.#paint();
+  }
+
+  endPrinting(): void {
+    this.#isPrinting = false;
+    this.#startOver();
+  }
+
+  /** A PNG of the newest state, with the glass and the bezel. */
+  toBlob(): Promise<Blob> {
+    if (!this.#latest) throw noPicture();
+    return snapshot(this.#lit, this.#latest.tube, this.#latest.state);
   }
 
   stop(): void {
@@ -71,10 +96,17 @@ export class Renderer {
     clearTimeout(this.#timer);
   }
 
+  #startOver(): void {
+    this.#litLayer = undefined;
+    this.#schedulePaint();
+  }
+
   #schedulePaint(): void {
     clearTimeout(this.#timer);
     const { visible, window } = this.#viewport;
-    if (visible) {
+    if (this.#isPrinting) {
+      this.#paint();
+    } else if (visible) {
       this.#frame ||= window.requestAnimationFrame(() => {
         this.#frame = 0;
         this.#paint();
@@ -95,27 +127,25 @@ export class Renderer {
     this.#timer = setTimeout(() => this.#schedulePaint(), Math.ceil(time - performance.now()));
   }
 
-  /** An element that is only visible in print has no measured size, so it gets its natural one. */
-  #printBox(): Extent {
-    const { box } = this.#viewport;
-    if (box.width >= 1 || !this.#latest) return box;
-    const { width, height } = glassSize(this.#latest.tube);
-    return { width: width * PRINT_SCALE, height: height * PRINT_SCALE };
-  }
-
-  #paint(box = this.#viewport.box): void {
+  #paint(): void {
     if (!this.#latest) return;
     const { tube, state } = this.#latest;
-    const layer = (this.#litLayer ??= this.#prepare(tube, box));
-    if (!layer) return;
+    const { box, visible, reducedMotion } = this.#viewport;
+    if (this.#isPrinting) {
+      // Chromium prints a cleared area white, and it clears a canvas that keeps its size.
+      this.#lit.width = 0;
+      this.#litLayer = undefined;
+    }
+    this.#litLayer ??= this.#prepare(tube, this.#isPrinting ? printBox(tube, box) : box);
+    if (!this.#litLayer) return;
 
     const now = performance.now();
-    const { visible, reducedMotion } = this.#viewport;
-    const picture = pictureAt(reducedMotion || !visible ? withoutMotion(state) : state, now);
-    layer.show(masksOf(tube, picture), state.brightness);
+    const isLive = visible && !this.#isPrinting;
+    const picture = pictureAt(isLive && !reducedMotion ? state : withoutMotion(state), now);
+    this.#litLayer.show(masksOf(tube, picture), state.brightness);
     this.#painted = state;
     this.#paintedAt = now;
-    this.#schedulePaintAt(visible ? picture.until : Infinity);
+    this.#schedulePaintAt(isLive ? picture.until : Infinity);
   }
 
   #prepare(tube: Tube, box: Extent): LitLayer | undefined {
@@ -130,6 +160,16 @@ export class Renderer {
     unlit.transferFromImageBitmap(drawUnlitLayer(geometry, theme));
     return new LitLayer(lit, geometry, theme);
   }
+}
+
+/**
+ * The size on paper cannot be measured, and may have another shape than on the screen. So the
+ * picture has the tube's own proportions, and the style sheet fits it into the glass.
+ */
+function printBox(tube: Tube, onScreen: Extent): Extent {
+  const { width, height } = glassSize(tube);
+  const scale = Math.min(Math.max(PRINT_SCALE, onScreen.width / width), PAPER_WIDTH / width);
+  return { width: width * scale, height: height * scale };
 }
 
 /** Returns a function to cancel. Safari has no idle callbacks. */

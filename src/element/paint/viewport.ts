@@ -1,4 +1,5 @@
 import type { Extent } from './geometry.js';
+import { enlargementOf, watchTransforms, zoomOf } from './scale.js';
 
 interface Listeners {
   /** The picture must be painted anew: the size or the theme changed, or the pixels were lost. */
@@ -7,26 +8,29 @@ interface Listeners {
   onMotionOrVisibility: () => void;
   /** The window was resized. That is Chromium's only sign of a coming full-page screenshot. */
   onCapture: () => void;
-  /** The page is about to be printed, with the parts that are out of view. */
-  onPrint: () => void;
 }
 
 /** Watches the canvas's size, visibility and theme, and the user's motion setting. */
 export class Viewport {
   /** The canvas's window. It differs from this script's after a move to a frame or a pop-up. */
   readonly window: Window & typeof globalThis;
-  /** In device pixels. */
+  /** In device pixels, as the canvas is shown: with any zoom and enlargement. */
   box: Extent = { width: 0, height: 0 };
   visible = false;
   reducedMotion: boolean;
   readonly #stopped = new AbortController();
 
-  constructor(
-    canvas: HTMLCanvasElement,
-    { onStale, onMotionOrVisibility, onCapture, onPrint }: Listeners,
-  ) {
+  constructor(canvas: HTMLCanvasElement, { onStale, onMotionOrVisibility, onCapture }: Listeners) {
     const view = (this.window = canvas.ownerDocument.defaultView ?? window);
     const { signal } = this.#stopped;
+
+    let layout: ResizeObserverEntry | undefined;
+    const updateBox = (): void => {
+      const before = this.box;
+      if (layout) this.box = shownSize(layout, view.devicePixelRatio);
+      if (this.box.width !== before.width || this.box.height !== before.height) onStale();
+    };
+    watchTransforms(canvas, view, updateBox, signal);
 
     const visibility = new view.IntersectionObserver((entries) => {
       this.visible = entries.at(-1)?.isIntersecting ?? false;
@@ -35,8 +39,8 @@ export class Viewport {
     visibility.observe(canvas);
 
     const size = new view.ResizeObserver((entries) => {
-      for (const entry of entries) this.box = devicePixels(entry, view.devicePixelRatio);
-      onStale();
+      layout = entries.at(-1);
+      updateBox();
     });
     const measure = (): void => {
       size.disconnect();
@@ -57,7 +61,6 @@ export class Viewport {
     motion.addEventListener('change', onMotion, { signal });
 
     view.addEventListener('resize', onCapture, { signal });
-    view.addEventListener('beforeprint', onPrint, { signal });
     canvas.addEventListener('transitionend', onStale, { signal });
     canvas.addEventListener('contextrestored', onStale, { signal });
     signal.addEventListener('abort', () => {
@@ -69,6 +72,12 @@ export class Viewport {
   stop(): void {
     this.#stopped.abort();
   }
+}
+
+function shownSize(entry: ResizeObserverEntry, ratio: number): Extent {
+  const { width, height } = devicePixels(entry, ratio * zoomOf(entry.target));
+  const enlargement = enlargementOf(entry.target, entry.contentRect);
+  return { width: Math.round(width * enlargement), height: Math.round(height * enlargement) };
 }
 
 /** Safari has no exact size, and an emulated phone reports that of the real screen. */
