@@ -64,6 +64,8 @@ export class Painter {
   /** The cells that are certain. */
   #known: Keys;
   #position: Place;
+  /** By address, the pictures that the latest frame's held-back cells will show. */
+  #heldBack: readonly (Dots | undefined)[] = [];
   /** Text must share a chip-select pulse with its move, so no position outlasts a write. */
   readonly #textFollowsMove: boolean;
   /** The cursor's style during the latest frame. */
@@ -132,7 +134,7 @@ export class Painter {
     const { memory } = this.#emulator;
     const situation = this.#situation(defined);
     const { pictures } = situation;
-    const [chosen, rendition] = chooseTable(withoutScrolling(dialect, frame), situation);
+    const [chosen, rendition] = this.#choose(withoutScrolling(dialect, frame), situation);
     // A module that mixes tables keeps its table, unless raw bytes have selected a guessed one.
     const table = dialect.mixesTables && module.tables[chosen]?.guessed ? 0 : chosen;
     const { choices, reserved } = rendition;
@@ -177,6 +179,21 @@ export class Painter {
     const hasMarks = [blinking, bars, triangles].some((flags) => flags.includes(true));
     this.#write(cheapestRoute(module, { ...task, stays, hasMarks }), wanted);
     this.choices = choices;
+  }
+
+  /**
+   * Chooses the table and the glyphs as if the held-back cells were lit, and then blanks those.
+   * Otherwise each beat of a blink could define glyphs, which some units store.
+   */
+  #choose(frame: Frame, situation: Situation): [number, Rendition] {
+    const lit = frame.map((cell) => cell?.heldBack ?? cell);
+    const pictures = situation.pictures.map((dots, address) => this.#heldBack[address] ?? dots);
+    const [table, rendition] = chooseTable(lit, { ...situation, pictures });
+    const blank = this.#repertoires[table]?.find(SPACE.character);
+    const isHeld = (address: number): boolean => !!frame[address]?.heldBack;
+    this.#heldBack = rendition.choices.map((choice, at) => (isHeld(at) ? choice?.dots : undefined));
+    const choices = rendition.choices.map((choice, address) => (isHeld(address) ? blank : choice));
+    return [table, { ...rendition, choices }];
   }
 
   /**

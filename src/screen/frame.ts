@@ -13,6 +13,8 @@ export interface FrameCell {
   readonly fallback?: string;
   readonly period?: boolean;
   readonly comma?: boolean;
+  /** On a cell that is blank for a moment, as when it blinks: what it will show again. */
+  readonly heldBack?: FrameCell;
 }
 
 /** What the screen should show, row by row. A missing cell is left as it is. */
