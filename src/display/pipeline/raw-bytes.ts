@@ -1,14 +1,14 @@
 // What the bytes of `Display.send` mean for the library's own bytes. Two things are tracked: how much
-// of the module's state they have claimed, and which obstacles they have left.
+// of the module's state they have put in doubt, and which obstacles they have left.
 //
 // An example on `escpos`, whose move command is 1F 24 x y:
 //
 // 1. `send(1F 24 05)` leaves the obstacle `halfCommand`. Any byte of ours would become its `y`.
 // 2. `setBrightness(0.4)` therefore waits, and refreshes and repaints are skipped.
-// 3. `send(01 41)` ends the move and writes an A. The obstacle is gone, and the bytes claim
+// 3. `send(01 41)` ends the move and writes an A. The obstacle is gone, and the doubt is
 //    `'everything'`, as we do not know their side effects. The patch that waited goes out with all
-//    other settings, which lowers the claim to `'screen'`. The A stays.
-// 4. `show('Hi')` writes every cell, and the claim is `'nothing'` again.
+//    other settings, which lowers the doubt to `'screen'`. The A stays.
+// 4. `show('Hi')` writes every cell, and the doubt is `'nothing'` again.
 //
 // If `show` had come at step 2, it would not have waited. It would have sent filler to complete the
 // command, and then a reset.
@@ -54,10 +54,10 @@ type Obstacle = keyof typeof OBSTACLES;
 /** Passes on raw bytes, and keeps track of what they have done. */
 export class RawBytes {
   /**
-   * Bytes that do more than make a setting claim `'everything'`, as their side effects are not
-   * known. Sending the settings again leaves them the `'screen'`, and a frame leaves `'nothing'`.
+   * Bytes that do more than make a setting put `'everything'` in doubt, as their side effects are
+   * not known. Sending the settings again leaves the `'screen'`, and a frame leaves `'nothing'`.
    */
-  claim: Doubt = 'nothing';
+  doubt: Doubt = 'nothing';
 
   readonly #module: Module;
   readonly #planner: Planner;
@@ -80,13 +80,13 @@ export class RawBytes {
     const settings: Partial<Settings> = {};
     for (const { outcome, sets } of planner.pass(bytes)) {
       if (outcome === 'incomplete') continue;
-      if (outcome === 'refused' || !sets) this.claim = 'everything';
+      if (outcome === 'refused' || !sets) this.doubt = 'everything';
       else if (!frozenSettings(planner.memory).includes(sets)) {
         Object.assign(settings, { [sets]: planner.memory[sets] });
       }
       this.#malformed ||= outcome === 'refused';
     }
-    if (this.claim === 'everything') planner.doubt();
+    if (this.doubt === 'everything') planner.doubt();
     return settings;
   }
 
@@ -132,12 +132,12 @@ export class RawBytes {
   }
 
   /**
-   * Lowers the claim for a plan that is about to run. If that plan has a frame and an obstacle is in
+   * Lowers the doubt for a plan that is about to run. If that plan has a frame and an obstacle is in
    * its way, this resets the module first.
    *
-   * @returns The earlier claim, which is what the plan cannot rely on.
+   * @returns The earlier doubt, which is what the plan cannot rely on.
    */
-  reclaim(frame: Frame | undefined): Doubt {
+  takeBack(frame: Frame | undefined): Doubt {
     const { scroll } = this.#planner.memory;
     const { columns } = this.#module;
     const overScroll =
@@ -146,13 +146,13 @@ export class RawBytes {
         ?.slice(scroll.row * columns)
         .slice(0, columns)
         .some(Boolean);
-    let doubt = this.claim;
+    let doubt = this.doubt;
     if (frame && (overScroll || this.rulesOut('frame'))) {
       this.#planner.reset();
       this.#malformed = false;
       doubt = 'everything';
     }
-    this.claim = frame ? 'nothing' : 'screen';
+    this.doubt = frame ? 'nothing' : 'screen';
     return doubt;
   }
 

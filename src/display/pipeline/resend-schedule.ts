@@ -19,7 +19,7 @@ export interface ScheduleHost {
 export interface ScheduleOptions {
   /** With 0 there are no refreshes, and no repaints either. */
   readonly refreshInterval: number;
-  readonly repaint?: boolean;
+  readonly repaint: boolean;
 }
 
 /**
@@ -77,11 +77,7 @@ export class ResendSchedule {
   #state: 'waiting' | 'sending' | 'stopped' = 'waiting';
   #timer: { readonly time: number; readonly cancel: () => void } | undefined;
 
-  constructor(
-    line: Line,
-    host: ScheduleHost,
-    { refreshInterval, repaint = true }: ScheduleOptions,
-  ) {
+  constructor(line: Line, host: ScheduleHost, { refreshInterval, repaint }: ScheduleOptions) {
     this.#line = line;
     this.#host = host;
     this.#refreshInterval = refreshInterval || Infinity;

@@ -44,7 +44,7 @@ export class ScreenWriter {
     else if (this.#printerMayListen) this.#replaceOldPicture(() => undefined);
     const settings = raw.send(bytes);
     Object.assign(scene.settings, settings);
-    if (raw.claim !== 'nothing') scene.release();
+    if (raw.doubt !== 'nothing') scene.release();
     // Under an overlay, a cursor or a bar that the bytes have lit goes out again.
     const next = raw.resume(settings) ?? (scene.hasOverlay && toPatch());
     if (next) this.#paint(next);
@@ -123,13 +123,13 @@ export class ScreenWriter {
     const resets = !!latest.superseded && raw.rulesOut('command');
     const patch = raw.admit(latest, resets || latest.cells.size > 0 || !!latest.overlays.flash);
     if (!patch) return;
-    if (resets || draws(patch) || raw.claim === 'nothing') this.#draw(patch);
+    if (resets || draws(patch) || raw.doubt === 'nothing') this.#draw(patch);
     else if (adjusts(patch)) this.#adjust(patch);
   }
 
   /** Plans the whole scene, starting from what raw bytes left if they have the screen. */
   #draw(patch: Patch): void {
-    if (this.#raw.claim !== 'nothing') this.#scene.adopt(this.#planner.toState());
+    if (this.#raw.doubt !== 'nothing') this.#scene.adopt(this.#planner.toState());
     this.#plan(patch);
   }
 
@@ -146,6 +146,6 @@ export class ScreenWriter {
 
   #plan(patch: Patch): void {
     const goal = this.#scene.apply(patch);
-    this.#planner.plan(goal, this.#raw.reclaim(goal.frame));
+    this.#planner.plan(goal, this.#raw.takeBack(goal.frame));
   }
 }

@@ -25,8 +25,8 @@ export interface Supplies {
   readonly showing: ReadonlySet<Dots>;
 }
 
-/** A picture's claim on a glyph slot. Claims are compared by these members, in this order. */
-interface Claim {
+/** A picture's request for a glyph slot. Requests are compared by these members, in this order. */
+interface SlotRequest {
   /** How badly it reads without a slot: the place of its first ROM stand-in in the list, or worse. */
   harm: number;
   readonly isLetter: boolean;
@@ -60,7 +60,7 @@ export function chooseCharacters(
   const { find, standIns } = repertoire;
   /** The characters that are in neither the table nor the font. */
   const missing = new Set<string>();
-  const claims = new Map<Dots, Claim>();
+  const requests = new Map<Dots, SlotRequest>();
   const firstChoices = frame.map((cell) => {
     if (!cell) return;
     const { character, period, comma } = cell;
@@ -76,20 +76,20 @@ export function chooseCharacters(
         ? { character, dots: own, code: undefined }
         : (plain ?? standIns(cell)[0]);
     if (choice && !inRom(choice)) {
-      const claim = claims.get(choice.dots) ?? {
+      const request = requests.get(choice.dots) ?? {
         harm: harmOf(standIns(cell)),
         isLetter: !own && isLetter(cell),
         isShowing: supplies.showing.has(choice.dots),
         cells: 0,
       };
-      claim.cells++;
-      if (own) claim.harm = OWN_PICTURE;
-      claims.set(choice.dots, claim);
+      request.cells++;
+      if (own) request.harm = OWN_PICTURE;
+      requests.set(choice.dots, request);
     }
     return choice;
   });
 
-  const ranked = [...claims].sort(([, a], [, b]) => strongerFirst(a, b));
+  const ranked = [...requests].sort(([, a], [, b]) => strongerFirst(a, b));
   // A ROM character may need a slot to stay empty. Then there is room for one glyph fewer.
   for (let room = Math.min(supplies.slots, ranked.length); ; room--) {
     const glyphs = new Set(ranked.slice(0, room).map(([dots]) => dots));
@@ -102,7 +102,9 @@ export function chooseCharacters(
     reserved.delete(undefined);
     if (room + reserved.size > supplies.slots) continue;
 
-    const loss = ranked.slice(room).reduce((sum, [, claim]) => sum + lossOf(claim), missing.size);
+    const loss = ranked
+      .slice(room)
+      .reduce((sum, [, request]) => sum + lossOf(request), missing.size);
     return { choices, glyphs, reserved: reserved as Set<number>, loss };
   }
 }
@@ -113,7 +115,7 @@ function harmOf(standIns: readonly Choice[]): number {
   return place === standIns.length - 1 ? UNREADABLE : Math.max(1, place);
 }
 
-function strongerFirst(a: Claim, b: Claim): number {
+function strongerFirst(a: SlotRequest, b: SlotRequest): number {
   return (
     b.harm - a.harm ||
     Number(b.isLetter) - Number(a.isLetter) ||
@@ -123,6 +125,6 @@ function strongerFirst(a: Claim, b: Claim): number {
 }
 
 /** The harm is squared, so that one `?` is worse than several letters without their accents. */
-function lossOf({ harm, isLetter }: Claim): number {
+function lossOf({ harm, isLetter }: SlotRequest): number {
   return harm ** 2 * (isLetter ? LETTER_WEIGHT : 1);
 }
