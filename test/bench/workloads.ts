@@ -6,6 +6,9 @@ const { bytes, lcdproc, frames } = JSON.parse(
   readFileSync(new URL('workloads.json', import.meta.url), 'utf8'),
 );
 
+/** The screens of each workload, by size and name. */
+export const WORKLOAD_FRAMES = frames;
+
 /** Each module with each sequence of screens, and the recorded bytes to hold ours against. */
 export const WORKLOADS = bytes.map((row) => {
   const module = library[row.model];
