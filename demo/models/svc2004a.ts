@@ -101,6 +101,22 @@ const moveAfterLastCell: Question = {
   ],
 };
 
+// The library blanks the last cell in this way, so that no clear is left pending.
+const backToLastCell: Question = {
+  topic: 'Back space in the first cell',
+  about: 'AB was written up to the last cell, and a back space was sent in the first.',
+  probe: joinBytes(moveTo(78), 'AB', moveTo(0), commands.backspace()),
+  choices: [
+    { caption: 'B is gone', picture: ['', '', '', atRight('A ')], finding: 'blanks the last cell' },
+    {
+      caption: 'AB is there',
+      picture: ['', '', '', atRight('AB')],
+      finding: 'leaves the last cell',
+      isUnexpected: true,
+    },
+  ],
+};
+
 function* interview(): Interview {
   yield reset;
   yield defining(0x03);
@@ -110,6 +126,7 @@ function* interview(): Interview {
   yield fontCodes(0x1d, 0x1e);
   yield afterLastCell;
   yield moveAfterLastCell;
+  yield backToLastCell;
   yield common.tableAfterReset(svc2004a, TABLE_TEST_CODE);
   yield common.tableChange(svc2004a, TABLE_TEST_CODE);
   yield common.glyphCodes(svc2004a);

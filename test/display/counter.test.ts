@@ -1,7 +1,7 @@
 // A till's needs: receipts on the display's line, and a page that loads anew at each scan.
 
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { ba63, Display, dmd110, escpos, marquee } from '../../src/index.js';
+import { ba63, cd5220, Display, dmd110, escpos, ld9000, marquee } from '../../src/index.js';
 import { hex } from '../strict/decoder.js';
 import { fewReadings, sheetOf, strictDecoder, UNSURE } from '../strict/index.js';
 import { wire as notation } from '../strict/notation.js';
@@ -146,6 +146,30 @@ describe('sendToPrinter', () => {
       'printed',
     );
   });
+
+  test.each([escpos, dmd110, cd5220])('$id: refuses every way to select the display', (module) => {
+    for (const device of ['02', '03', '32', '33']) {
+      const receipt = notation(`"ab" 1B 1B 3D ${device} 1F 28 45`);
+      expect(() => new Display(module).sendToPrinter(receipt)).toThrow(/offset 3 select/);
+    }
+  });
+
+  test.each([
+    [escpos, '1B 3D 01 "a" 1B 3D 31 "b"', '1B 3D 01 "a" 1B 3D 31 "b" 1B 3D 02'],
+    [escpos, '"a" 1B 3D 03', '"a" 1B 3D 03 1B 3D 02'],
+    [escpos, '"a" 1B', '"a" 1B 00 1B 3D 02'],
+    [dmd110, '"a" 1B 3D', '"a" 1B 3D 00 1B 3D 02'],
+    [cd5220, '"a" 1B 3D', '"a" 1B 3D 00 1B 3D 02'],
+    [ld9000, '"Thanks!"', '"Thanks!" 0D 21 23 02'],
+    [ld9000, '"a" 21 23 02', '"a" 21 23 02'],
+  ])('gets the line back whatever a receipt ends in (%#)', async (module, receipt, expected) => {
+    const { display, wire, glass } = await connected(module);
+    await settle(display.sendToPrinter(notation(receipt)));
+    expect(hex(wire.take().slice(module === ld9000 ? 1 : 3))).toBe(hex(notation(expected)));
+    const printed = hex(glass.printed);
+    await settle(display.show('Next'));
+    expect([trimmed(glass), hex(glass.printed)]).toEqual([['Next', ''], printed]);
+  });
 });
 
 describe('resetOnConnect: false', () => {
@@ -238,6 +262,28 @@ describe('resetOnConnect: false', () => {
       const glass = strictDecoder(module.id).feed(module.id === 'ld9000' ? [1] : [0x1b, 0x3d, 1]);
       await load(module, { refreshInterval: 0 }, [glass], 'Hello');
       expect([trimmed(glass), glass.printed]).toEqual([['Hello', ''], []]);
+    },
+  );
+
+  test.each(MODULES.filter(({ dialect }) => dialect.selectPrinter))(
+    '$id: after a reload in mid-receipt, no setting reaches the printer',
+    async (module) => {
+      const { commands, dialect } = module;
+      for (const dim of [
+        (display) => display.setBrightness(0.4),
+        (display) => display.send(commands.brightness(40)),
+      ]) {
+        const glass = strictDecoder(module.id).feed(dialect.selectPrinter);
+        const display = new Display(module, { resetOnConnect: false });
+        void display.setCursor({ row: 1, column: 4 });
+        await settle(display.connect(Object.assign(new Wire(), { listeners: [glass] })));
+        await settle(dim(display));
+        await pass(2000);
+        expect([glass.printed, display.state.brightness]).toEqual([[], 0.4]);
+        await settle(display.show('Hello'));
+        expect([glass.printed, glass.brightness, trimmed(glass)]).toEqual([[], 0.4, ['Hello', '']]);
+        await settle(display.disconnect());
+      }
     },
   );
 

@@ -32,9 +32,6 @@ const BEYOND_REPAINT = {
   svc2004a: /^03 03/,
   // Reversed text.
   escpos: /^1F 72 (01|31)/,
-  // Scrolling after the last cell. The command that ends it may be stored.
-  vk202: /^FE 51/,
-  vk204: /^FE 51/,
   // Another national set, which the katakana page brings too. To select one could flicker.
   ba63: /^1B 52 (0[1-9A-C]|63)/,
   ba66: /^1B 52 (0[1-9A-C]|63)/,

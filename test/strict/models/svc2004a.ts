@@ -1,5 +1,4 @@
-// Taken as settled: 1F resets, 03 defines a glyph, LF above the last row moves down, and `10 p`
-// cancels the clear that follows the last cell.
+// Taken as settled: 1F resets, 03 defines a glyph, and LF above the last row moves down.
 
 import { BLANK, marks, type Reader, take } from '../decoder.js';
 import { type FourRowReading, FourRows, glyphSwitches } from '../four-rows.js';
@@ -9,6 +8,11 @@ import { question, type Sheet } from '../sheet.js';
 interface Svc2004aReading extends FourRowReading {
   /** The pair that selects a table. The other pair is ignored. */
   fontCodes: '18/19' | '1D/1E';
+  /**
+   * A move does not cancel the clear that follows the last cell. This is not among the switches: on
+   * such a unit, no program can keep a character in the last cell while it changes another.
+   */
+  moveKeepsClear?: boolean;
 }
 
 const SAFE_GLYPH_CODES = [
@@ -27,7 +31,8 @@ class Svc2004a extends FourRows<Svc2004aReading> {
 
   protected powerOn(): void {
     this.erase();
-    this.#moveTo(0);
+    this.position = 0;
+    this.#full = false;
     this.#scrolls = false;
     this.#halfSelected = false;
     this.cursorStyle = 'off';
@@ -99,7 +104,7 @@ class Svc2004a extends FourRows<Svc2004aReading> {
 
   #moveTo(cell: number): void {
     this.position = cell;
-    this.#full = false;
+    if (!this.reading.moveKeepsClear) this.#full = false;
   }
 
   #step(cell: number): void {
@@ -110,6 +115,7 @@ class Svc2004a extends FourRows<Svc2004aReading> {
   #write(code: number): void {
     if (this.#full) {
       this.#step(0);
+      this.#full = false;
       this.erase();
     }
     this.memory[this.position] = this.print(code);
