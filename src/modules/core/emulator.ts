@@ -61,14 +61,18 @@ export class Emulator {
     }
   }
 
-  /** Each command ends at the next marker or with the bytes, so none is ever left pending. */
+  /**
+   * Each command ends at the next marker or with the bytes, so none is ever left pending. One that
+   * `givesBack` ends after its `length`, and the bytes after it get a pulse of their own.
+   */
   *#feedFrames(bytes: readonly number[], time: number): Generator<Decoded> {
-    let command: number[] = [];
+    const command: number[] = [];
     for (const byte of [...bytes, NEW_COMMAND]) {
       if (byte !== NEW_COMMAND) command.push(byte);
-      else if (command.length > 0) {
-        yield this.#run(this.#decoder.decode(command, this.memory), command, time);
-        command = [];
+      while (byte === NEW_COMMAND && command.length > 0) {
+        const instruction = this.#decoder.decode(command, this.memory);
+        const length = (instruction.givesBack && instruction.length) || command.length;
+        yield this.#run(instruction, command.splice(0, length), time);
       }
     }
   }

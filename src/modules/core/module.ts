@@ -73,6 +73,7 @@ export interface Instruction {
   readonly length?: number;
   /**
    * The latest byte is not part of this instruction. It is read again, as the start of the next.
+   * On a `framed` module that holds for all the bytes after `length`, which get a pulse of their own.
    */
   readonly givesBack?: boolean;
   /** Whether the bytes are valid. If not, it does not run, and a real module's state is unknown. */

@@ -1,5 +1,6 @@
+import { katakana } from '../../code-pages/futaba.js';
 import { cp1252 } from '../../code-pages/windows.js';
-import { charset, KATAKANA, span } from '../../core/charset.js';
+import { charset, span } from '../../core/charset.js';
 import type { RomTable } from '../../core/module.js';
 
 export type CyrillicLayout = 'cp1251' | 'iso-8859-5';
@@ -18,21 +19,6 @@ const CYRILLIC: Record<CyrillicLayout, string> = {
     0xf0: '№',
     0xfd: '§',
   }),
-};
-
-/** From the M202SD01HA's datasheet. It matches what is legible of this model's own table. */
-const katakana: RomTable = {
-  name: 'katakana',
-  characters: charset({
-    0x5c: '¥',
-    0x7f: '█',
-    0x80: 'αβγΔεηθλμπρστφΩΣ',
-    0x90: '£§∝∞∫???²³ˣ½?√±▪',
-    0xa0: `|${KATAKANA}`,
-    0xe0: '↑↓千万円日月火水木金土分∼≡‖',
-    0xf0: '≤≥≠≒?〒←→ÄÖÜäöüß?',
-  }),
-  unsure: [0x92, 0xec, 0xf3],
 };
 
 /** Taken as CP1252. */
