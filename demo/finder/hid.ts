@@ -1,4 +1,4 @@
-import { availableTransports } from 'web-vfd';
+import { availableTransports, VfdError } from 'web-vfd';
 import { MODELS, type ModelId } from '../workbench/models.js';
 import { MODEL_IDS } from '../workbench/profiles.js';
 
@@ -30,4 +30,13 @@ export async function chooseHidDisplay(): Promise<
     const model = HID_MODELS.find((each) => isDisplayOf(each, device));
     if (model) return { model, device };
   }
+}
+
+/** The handle that a chosen display has now, which is new after each replug. */
+export async function locateHidDisplay(model: ModelId, chosen: HIDDevice): Promise<HIDDevice> {
+  const present = (await navigator.hid.getDevices()).filter((each) => isDisplayOf(model, each));
+  if (present.includes(chosen)) return chosen;
+  const [only, rival] = present;
+  if (only && !rival) return only;
+  throw new VfdError('permission-needed', 'The display has been unplugged.');
 }

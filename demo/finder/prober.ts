@@ -1,5 +1,5 @@
-import type { Connection, Device, Wiring } from 'web-vfd';
-import { framingName, type Framing } from '../workbench/framing.js';
+import { VfdError, type Connection, type Device, type Wiring } from 'web-vfd';
+import { framingName, isSameLine, type Framing } from '../workbench/framing.js';
 import {
   createTransport,
   handleOfOpenDevice,
@@ -17,30 +17,42 @@ const WIRING: Wiring = {
   serial: { ...USUAL_LINE, dataBits: 8, stopBits: 1, flowControl: 'none' },
 };
 
+/** The port opens, but not with the line settings of the trial. */
+export class LineRefusedError extends Error {}
+
+/** A port and the line settings that it opens with. */
+interface Port {
+  readonly device: Device;
+  readonly line: Framing;
+}
+
 /**
  * A port that gets the finder's probes and nothing else. A `Display` would begin by resetting the
  * module, in a command set that may not be its own.
  */
 export class Prober {
   readonly transportId: SerialTransportId;
-  /** The port that was chosen, once it has been open. */
-  handle: DeviceHandle | undefined;
 
-  readonly #chosen: Device;
-  #open: { readonly connection: Connection; readonly line: string } | undefined;
+  readonly #onLost: () => void;
+  /** The one that was opened last. Only it can follow the port across a replug. */
+  #port: Port;
+  #connection: Connection | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** Opens the chooser, so call it straight from a click. */
-  static async choose(transportId: SerialTransportId): Promise<Prober> {
-    return new Prober(
-      transportId,
-      await createTransport(factorySetup(transportId)).request(WIRING),
-    );
+  /**
+   * Opens the chooser, so call it straight from a click.
+   *
+   * @param onLost - Called if the port goes while it is open.
+   */
+  static async choose(transportId: SerialTransportId, onLost: () => void): Promise<Prober> {
+    const device = await createTransport(factorySetup(transportId)).request(WIRING);
+    return new Prober(transportId, device, onLost);
   }
 
-  private constructor(transportId: SerialTransportId, chosen: Device) {
+  private constructor(transportId: SerialTransportId, device: Device, onLost: () => void) {
     this.transportId = transportId;
-    this.#chosen = chosen;
+    this.#port = { device, line: USUAL_LINE };
+    this.#onLost = onLost;
   }
 
   /** Resolves once the probe has had time to reach the display. */
@@ -58,38 +70,60 @@ export class Prober {
     });
   }
 
+  /** The handle that the port has now, which is new after each replug. It leaves the port closed. */
+  locate(): Promise<DeviceHandle> {
+    return this.#enqueue(() => this.#handle().finally(() => this.#close()));
+  }
+
   close(): Promise<void> {
     return this.#enqueue(() => this.#close());
   }
 
   /** A port can be open only once, so each action waits for the one before it. */
-  #enqueue(action: () => Promise<void>): Promise<void> {
+  #enqueue<Result>(action: () => Promise<Result>): Promise<Result> {
     const done = this.#queue.then(action);
     this.#queue = done.catch(() => undefined);
     return done;
   }
 
-  async #connectionAt(line: Framing): Promise<Connection> {
-    if (!this.handle) {
-      // A transport does not say which port was chosen. So open it, and ask the browser which is open.
-      await this.#openAt(USUAL_LINE, this.#chosen);
-      this.handle = await handleOfOpenDevice(factorySetup(this.transportId));
-    }
-    if (this.#open?.line === framingName(line)) return this.#open.connection;
-    await this.#close();
-    const transport = createTransport({ ...factorySetup(this.transportId), line }, this.handle);
-    return this.#openAt(line, await transport.request(WIRING));
+  /** A transport does not say which port it has. So open it, and ask the browser which is open. */
+  async #handle(): Promise<DeviceHandle> {
+    await this.#open(this.#port);
+    const handle = await handleOfOpenDevice(factorySetup(this.transportId));
+    // With no handle, a transport would open the chooser, or take the workbench's earlier device.
+    if (!Object.values(handle).some(Boolean))
+      throw new VfdError('device-lost', 'The port is gone.');
+    return handle;
   }
 
-  async #openAt(line: Framing, device: Device): Promise<Connection> {
-    const connection = await device.open(() => void this.close());
-    this.#open = { connection, line: framingName(line) };
-    return connection;
+  async #connectionAt(line: Framing): Promise<Connection> {
+    if (isSameLine(line, this.#port.line)) return this.#open(this.#port);
+    const setup = { ...factorySetup(this.transportId), line };
+    const device = await createTransport(setup, await this.#handle()).request(WIRING);
+    await this.#close();
+    try {
+      return await this.#open({ device, line });
+    } catch (cause) {
+      // Web Serial gives one error for a busy port and for a refused rate. If the port is busy or
+      // gone, the settings that worked before now fail too.
+      await this.#open(this.#port);
+      throw new LineRefusedError(`The port does not open at ${framingName(line)}.`, { cause });
+    }
+  }
+
+  /** Returns the open connection, if there is one. */
+  async #open(port: Port): Promise<Connection> {
+    this.#connection ??= await port.device.open(() => {
+      void this.close();
+      this.#onLost();
+    });
+    this.#port = port;
+    return this.#connection;
   }
 
   async #close(): Promise<void> {
-    const open = this.#open;
-    this.#open = undefined;
-    await open?.connection.close();
+    const connection = this.#connection;
+    this.#connection = undefined;
+    await connection?.close();
   }
 }

@@ -6,9 +6,9 @@ import { findDisplay, TRIES_PER_ROUND, type Match, type Sighting, type Trial } f
 /** Why nothing has been found so far. Each has its own advice. */
 export type Symptom = 'dark' | 'no-reaction' | 'junk' | 'unknown-commands';
 
-/** A search that finds nothing ends with this question, which offers to go on. */
+/** A round that finds nothing ends with this question, which offers to go on. */
 export function lastQuestionOfRound(round: number): number {
-  return FIRST_QUESTIONS.length + round * TRIES_PER_ROUND + 1;
+  return FIRST_QUESTIONS.length + round * (TRIES_PER_ROUND + 1);
 }
 
 /** Each answer replays the whole search, which should not have to sort its candidates again. */
@@ -33,16 +33,19 @@ export class Search {
   readonly canGoOn: boolean;
   /** The first line setting at which a word could be read. */
   readonly readableAt: Framing | undefined;
+  /** The line settings that the adapter lacks. */
+  readonly refusedLines: Framing[] = [];
 
   constructor(clues: Clues, sightings: readonly Sighting[] = [], round = 1) {
     this.clues = clues;
     this.sightings = sightings;
     this.round = round;
-    const strategy = findDisplay(cachedCandidates(clues));
+    const strategy = findDisplay(cachedCandidates(clues), clues.isLit !== false);
     let next = strategy.next();
     for (const sighting of sightings) {
       if (next.done) break;
       if (sighting === 'readable') this.readableAt ??= next.value.line;
+      if (sighting === 'refused') this.refusedLines.push(next.value.line);
       next = strategy.next(sighting);
     }
     const trial = next.done ? undefined : next.value;
@@ -53,9 +56,13 @@ export class Search {
     this.found = next.done ? next.value : undefined;
   }
 
-  /** The number of the open question, counting the first questions too. */
-  get questionNumber(): number {
-    return FIRST_QUESTIONS.length + this.sightings.length + 1;
+  /**
+   * The number of the open question, counting the first questions and each offer to go on. The
+   * questions that confirm a find have no number, since they may come after a round's last try.
+   */
+  get questionNumber(): number | undefined {
+    if (this.sightings.includes('exact')) return;
+    return FIRST_QUESTIONS.length + this.sightings.length + this.round;
   }
 
   get symptom(): Symptom | undefined {
@@ -63,7 +70,7 @@ export class Search {
     if (this.readableAt) return 'unknown-commands';
     if (this.sightings.includes('junk')) return 'junk';
     if (this.clues.isLit === false) return 'dark';
-    return this.sightings.length > 0 ? 'no-reaction' : undefined;
+    return this.sightings.includes('unchanged') ? 'no-reaction' : undefined;
   }
 
   answer(sighting: Sighting): Search {
@@ -71,6 +78,10 @@ export class Search {
   }
 
   back(): Search {
+    const earlierRound = this.round - 1;
+    if (earlierRound > 0 && this.sightings.length === earlierRound * TRIES_PER_ROUND) {
+      return new Search(this.clues, this.sightings, earlierRound);
+    }
     return new Search(this.clues, this.sightings.slice(0, -1), this.round);
   }
 

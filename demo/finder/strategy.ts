@@ -33,9 +33,11 @@ export type Trial = { readonly line: Framing; readonly probe: Uint8Array } & (
 /**
  * What the glass showed: the exact picture, a word of the probe in some other place, junk, or no
  * change. After a roll call it can also be the word in the first cell. After the test of the data
- * bits it can be the word that only a display with 7 data bits shows.
+ * bits it can be the word that only a display with 7 data bits shows. It is `'refused'` if nothing
+ * was sent, because the adapter lacks the line settings.
  */
-export type Sighting = 'exact' | 'readable' | 'junk' | 'unchanged' | CallWord | 'seven-bits';
+export type Sighting =
+  'exact' | 'readable' | 'junk' | 'unchanged' | CallWord | 'seven-bits' | 'refused';
 
 /** A candidate that has drawn its greeting. */
 export interface Match extends Candidate {
@@ -49,16 +51,34 @@ export type Strategy<Result> = Generator<Trial, Result, Sighting>;
 /** With the four first questions and the offer to go on, a round is 15 questions. */
 export const TRIES_PER_ROUND = 10;
 
-/** How many line settings are tried again in each round. Two cover all pole displays as shipped. */
-const RETRIED_LINES = 2;
+/**
+ * The line settings that are tried again in each round: the two likeliest, which cover all pole
+ * displays as shipped, and the likeliest at another rate.
+ */
+function linesToRepeat(candidates: readonly Candidate[]): Framing[] {
+  const lines = uniqueLines(candidates.map(({ line }) => line));
+  const likeliest = lines.slice(0, 2);
+  const hasOtherRate = ({ baudRate }: Framing): boolean =>
+    likeliest.every((line) => line.baudRate !== baudRate);
+  return [...likeliest, ...lines.filter(hasOtherRate).slice(0, 1)];
+}
 
-/** Tries the candidates until one draws its greeting. Returns nothing if none does. */
-export function* findDisplay(candidates: readonly Candidate[]): Strategy<Match | undefined> {
-  const likeliestLines = uniqueLines(candidates.map(({ line }) => line)).slice(0, RETRIED_LINES);
+/**
+ * Tries the candidates until one draws its greeting. Returns nothing if none does.
+ *
+ * @param isLit - The owner saw the display light up before the first try.
+ */
+export function* findDisplay(
+  candidates: readonly Candidate[],
+  isLit: boolean,
+): Strategy<Match | undefined> {
+  let repeatedLines = linesToRepeat(candidates);
   /** The line settings at which a word could be read. */
   const readableLines: Framing[] = [];
   /** The line settings at which the roll call has been sent. */
   const calledLines: Framing[] = [];
+  /** The line settings at which a try has shown no word. */
+  const failedLines: Framing[] = [];
   /** The line settings that have been tried, for as long as the display has never reacted. */
   let silentLines: Framing[] | undefined = [];
   let queue = [...candidates];
@@ -84,17 +104,28 @@ export function* findDisplay(candidates: readonly Candidate[]): Strategy<Match |
         calledLines.push(line);
         queue = yield* callTheRoll(queue, line);
       }
+    } else if (sighting === 'refused') {
+      queue = queue.filter((other) => !isAtLine(other));
+      repeatedLines = repeatedLines.filter((other) => !isSameLine(other, line));
     } else if (!includes(readableLines, line)) {
       queue = queue.filter((other) => !isAtLine(other));
+      // The display may have been off at that moment, so it takes two tries to rule a line out.
+      if (!includes(failedLines, line)) queue.push(...candidates.filter(isAtLine));
+      failedLines.push(line);
     }
 
-    // If junk is the first sign of life, the owner may have only just switched the display on.
-    if (sighting === 'junk' && silentLines) retry(silentLines);
-    silentLines = sighting === 'unchanged' ? silentLines?.concat(line) : undefined;
+    if (sighting === 'unchanged') silentLines?.push(line);
+    // If junk is the first sign of life, the owner may have only just switched the display on. The
+    // junk may even be its welcome message, so this line counts as untried too.
+    if (sighting === 'junk' && silentLines) {
+      const mayHaveBeenOff = !isLit || silentLines.length > 0;
+      if (mayHaveBeenOff) retry([...silentLines, line]);
+    }
+    if (sighting === 'junk' || sighting === 'readable') silentLines = undefined;
 
     // A round with no readable word ends by trying the likeliest line settings again.
     const triesLeft = TRIES_PER_ROUND - (tries % TRIES_PER_ROUND);
-    if (triesLeft === RETRIED_LINES && readableLines.length === 0) retry(likeliestLines);
+    if (triesLeft === repeatedLines.length && readableLines.length === 0) retry(repeatedLines);
   }
 }
 

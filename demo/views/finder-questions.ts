@@ -7,7 +7,7 @@ import type { Finder, FinderTransportId } from '../finder/finder.js';
 import { keysOf } from '../workbench/lists.js';
 import type { ModelId } from '../workbench/models.js';
 import { describeModel } from '../workbench/profiles.js';
-import { TRANSPORTS } from '../workbench/transports.js';
+import { bestFirst, TRANSPORTS } from '../workbench/transports.js';
 import { answerButton, title } from './finder-controls.js';
 
 const SHAPES: readonly (readonly [label: string, clues: Clues])[] = [
@@ -20,7 +20,7 @@ const SHAPES: readonly (readonly [label: string, clues: Clues])[] = [
 ];
 
 const TRANSPORT_HINTS: Record<FinderTransportId, string> = {
-  webSerial: 'Start here. It is right for a COM port, an adapter and most USB displays.',
+  webSerial: 'For a COM port, an adapter and most USB displays.',
   webHid: 'For a USB display that is not a serial port, such as a Wincor or a Futaba.',
   webUsb: 'For a USB display or adapter that has no driver, and on Android.',
 };
@@ -71,7 +71,13 @@ export function makerQuestion(finder: Finder): TemplateResult {
 
 export function portQuestion(finder: Finder): TemplateResult {
   const support = availableTransports();
-  const others = keysOf(TRANSPORT_HINTS)
+  const transportIds = bestFirst(keysOf(TRANSPORT_HINTS));
+  const first = transportIds.find((transportId) => support[transportId].available);
+  const hint = (transportId: FinderTransportId): string =>
+    support[transportId].available
+      ? `${transportId === first ? 'Start here. ' : ''}${TRANSPORT_HINTS[transportId]}`
+      : 'Not in this browser.';
+  const others = transportIds
     .filter((transportId) => transportId !== finder.cancelled && support[transportId].available)
     .map((transportId) => TRANSPORTS[transportId].label);
   const advice = others.length > 0 ? `If it was not in the list, try ${or.format(others)}.` : '';
@@ -79,11 +85,9 @@ export function portQuestion(finder: Finder): TemplateResult {
     <p>The finder then sends short texts. They change no stored setting of the display.</p>
     ${finder.clues.housing === 'case' ? nothing : LEVELS_CAUTION}
     <div class="answers">
-      ${keysOf(TRANSPORT_HINTS).map((transportId) =>
+      ${transportIds.map((transportId) =>
         answerButton(TRANSPORTS[transportId].label, () => finder.choose(transportId), {
-          hint: support[transportId].available
-            ? TRANSPORT_HINTS[transportId]
-            : 'Not in this browser.',
+          hint: hint(transportId),
         }),
       )}
     </div>

@@ -2,6 +2,7 @@ import { expect, vi } from 'vitest';
 import { Search } from '../../demo/finder/search.js';
 import { virtualBa6x, VirtualSerialPort } from '../devices/bed/index.js';
 import { expectOnGlass } from '../devices/glass.js';
+import { expectListed } from '../devices/page.js';
 import { strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
 import { sightingOf, view } from './owner.js';
@@ -15,10 +16,9 @@ const ANSWERS = {
   unchanged: /^No change/,
 };
 
-/** Runs in the page. Once this question can be answered, it returns where "No change" is. */
-function readTry(number) {
+/** Runs in the page. Once the open question can be answered, it returns where "No change" is. */
+function readTry() {
   const dialog = document.querySelector('dialog');
-  if (!dialog.textContent.match(`Question ${number} of|Find my display`)) return;
   if (/found/i.test(dialog.querySelector('h2').textContent)) return 'the end';
   const buttons = [...dialog.querySelectorAll('button:enabled')];
   const noChange = buttons.find(({ innerText }) => innerText === 'No change');
@@ -40,8 +40,8 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     /** Answers each try once it has been sent, and returns where "No change" was each time. */
     async function answerAll(sight) {
       const places = [];
-      for (let number = 5; ; number++) {
-        const place = await vi.waitUntil(() => demo.page.evaluate(readTry, number), PATIENCE);
+      for (;;) {
+        const place = await vi.waitUntil(() => demo.page.evaluate(readTry), PATIENCE);
         if (place === 'the end') return places;
         places.push(place);
         const sighting = await sight();
@@ -106,7 +106,7 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     expect(await dialog.innerText()).toMatch(/Question 15 of at most 15.*not been found yet/s);
     expect(await dialog.locator('pre').count()).toBe(0);
     await click(/^Go on/);
-    await dialog.getByText('Question 15 of at most 25').waitFor();
+    await dialog.getByText('Question 16 of at most 26').waitFor();
     await click(/restart$/);
     const sightings = ['exact', 'seven-bits'];
     await answerAll(() => sightings.shift());
@@ -117,7 +117,7 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     await dialog.getByRole('heading', { name: /^Found/ }).waitFor();
     await click('Close');
     await demo.press('Find my display');
-    await click(/^Yes/, '1 row');
+    await click('Start over', /^Yes/, '1 row');
     await dialog.getByText('no serial port').waitFor();
     await click('Back', 'I cannot tell', /^Another maker/);
     expect(await demo.page.evaluate('mirror.display.module.id')).toBe('svc2004a');
@@ -126,5 +126,43 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     await click('Use this display');
     await expectOnGlass(display, 'ba63', ['Found']);
     expect(firmware.received).toEqual([]);
+  });
+
+  test('it outlasts a busy port, a replug and Escape, and gives a second unit no glyphs', async () => {
+    const port = new VirtualSerialPort();
+    const { demo, dialog, click, answerAll } = await openFinder(port);
+    const text = () => String.fromCharCode(...port.received);
+    await demo.module('escpos');
+    await demo.words.fill('Found ♥');
+    await demo.tab('Setup');
+    await demo.choose('Glyphs', '1');
+    await port.terminal.lock(true);
+    await demo.press('Find my display');
+    await click(/^Yes/, /^2 rows, in a case/, 'HP', /^Serial port/);
+    await dialog.getByText('The port is in use').waitFor();
+    expect(await dialog.getByRole('button', { name: 'No change' }).count()).toBe(0);
+    await port.terminal.lock(false);
+    await expect.poll(text).toContain('HELLO');
+    await click(/^Junk/);
+
+    await expect.poll(async () => (await port.terminal.settings()).baudRate).toBe(19200);
+    await port.unplug();
+    await dialog.getByText('It is unplugged').waitFor();
+    await port.plug();
+    await expect.poll(text).toContain('HELLO');
+    expect((await port.terminal.settings()).baudRate).toBe(19200);
+    await click(/restart$/);
+    await answerAll(() => 'exact');
+
+    await demo.page.keyboard.press('Escape');
+    await port.unplug();
+    await port.plug();
+    await expectListed(demo.page, 'serial', 1);
+    await demo.press('Show what was found');
+    await dialog.getByText('{ glyphs: 1 }').waitFor();
+    await click('Use this display');
+    await expect.poll(text).toContain('Found');
+    expect(text()).not.toContain('\x1b&');
+    expect(JSON.parse(await demo.stored()).setups.escpos.options).toEqual({});
   });
 });

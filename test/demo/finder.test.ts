@@ -3,7 +3,7 @@ import { candidatesFor, greetingProbe } from '../../demo/finder/candidates.js';
 import { makersThatFit } from '../../demo/finder/clues.js';
 import { SEARCH_WORDS } from '../../demo/finder/greeting.js';
 import { CALL_WORDS, callWordOf, ROLL_CALL } from '../../demo/finder/roll-call.js';
-import { Search } from '../../demo/finder/search.js';
+import { lastQuestionOfRound, Search } from '../../demo/finder/search.js';
 import { framingName } from '../../demo/workbench/framing.js';
 import { profileOf } from '../../demo/workbench/profiles.js';
 import { models } from '../../src/index.js';
@@ -38,15 +38,23 @@ function cluesOf(model) {
  * Searches as the owner of a display, who goes on at the end of each round.
  *
  * @param unit - `line` is what it listens at. It is off for the first `offFor` tries. With
- *   `keepsFaulty` it accepts bytes that have a wrong parity or stop bit.
+ *   `keepsFaulty` it accepts bytes that have a wrong parity or stop bit. With `wakesWith`, it is
+ *   switched on just after the first probe at its own settings, and that is the owner's answer.
  */
 function searchFor(model, clues, unit = {}) {
   const { line = models[model].wiring.serial, reading, keepsFaulty = false, offFor = 0 } = unit;
   const glass = strictDecoder(model, reading);
   let search = new Search(clues);
+  let { wakesWith } = unit;
   while (search.trial || search.canGoOn) {
     if (search.canGoOn) search = search.goOn();
     const { trial } = search;
+    if (wakesWith) {
+      const isOwnLine = framingName(trial.line) === framingName(line);
+      search = search.answer(isOwnLine ? wakesWith : 'unchanged');
+      if (isOwnLine) wakesWith = undefined;
+      continue;
+    }
     // The page gives this advice only after junk.
     if (search.symptom === 'junk' && unit.takesAdvice) glass.powerCycle();
     const before = view(glass);
@@ -75,7 +83,7 @@ const MOST_QUESTIONS = {
   vk202: [5, 6, 7],
   vk204: [5, 5, 8],
   m0420sd: [6, 7, 9],
-  svc2004a: [5, 7, 10],
+  svc2004a: [5, 7, 11],
 };
 
 describe.for(SERIAL_MODELS)('the %s', (model) => {
@@ -141,6 +149,18 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
         expect(result(search), `after ${offFor} tries`).toBe(
           `${passesFor} at ${framingName(factory)}`,
         );
+      }
+    }
+  });
+
+  test('is found if it is switched on during the question for its own rate', () => {
+    for (const baudRate of baudRates) {
+      const line = { ...factory, baudRate };
+      // A welcome message counts as junk. A cursor counts as no change.
+      for (const wakesWith of ['junk', 'unchanged']) {
+        const told = { ...clues.shape, isLit: false };
+        const search = searchFor(model, told, { line, wakesWith, takesAdvice: true });
+        expect(result(search), wakesWith).toBe(`${passesFor} at ${framingName(line)}`);
       }
     }
   });
@@ -231,6 +251,51 @@ describe('a hopeless search', () => {
       }
     },
   );
+
+  test.for([{}, { rows: 2, housing: 'case' }, { rows: 2, housing: 'case', maker: 'Epson' }])(
+    'ends each round by trying 9600 and 19200 baud again, given %j',
+    (clues) => {
+      let search = new Search(clues);
+      for (const round of [1, 2]) {
+        const lines = [];
+        for (; search.trial; search = search.answer('unchanged')) {
+          lines.push(framingName(search.trial.line));
+        }
+        expect(lines.slice(-3), `round ${round}`).toEqual(
+          expect.arrayContaining(['9600 8N1', '19200 8N1']),
+        );
+        search = search.goOn();
+      }
+    },
+  );
+
+  test('counts each question once, never past the total, and the same way back', () => {
+    const searches = [new Search({})];
+    for (let last; (last = searches.at(-1)).trial || last.canGoOn;) {
+      searches.push(last.canGoOn ? last.goOn() : last.answer('junk'));
+    }
+    for (const [index, search] of searches.entries()) {
+      expect(search.questionNumber).toBe(FIRST_QUESTIONS + 1 + index);
+      expect(search.questionNumber).toBeLessThanOrEqual(lastQuestionOfRound(search.round));
+      if (index > 0) expect(search.back()).toEqual(searches[index - 1]);
+    }
+    // A find at the round's last try still has to be confirmed.
+    expect(searches[9].answer('exact')).toMatchObject({ questionNumber: undefined });
+  });
+
+  test('never returns to settings that the adapter lacks, and blames the display for none', () => {
+    expect(new Search({}).answer('refused').symptom).toBeUndefined();
+    let search = new Search({});
+    while (search.trial || search.canGoOn) {
+      const isRefused = search.trial?.line.baudRate === 19200;
+      search = search.canGoOn ? search.goOn() : search.answer(isRefused ? 'refused' : 'junk');
+    }
+    expect(search.refusedLines.map(framingName).sort()).toEqual([
+      '19200 8E1',
+      '19200 8N1',
+      '19200 8O1',
+    ]);
+  });
 
   test('ends for good once every line setting has been tried', () => {
     let search = answerAll(new Search({}), 'junk');
