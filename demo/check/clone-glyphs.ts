@@ -52,6 +52,8 @@ export const LOGIC_CONTROLS_FORMAT: GlyphFormat = {
   usualCapacity: 1,
 };
 
+const STEP = 'Glyphs';
+
 /** The check looks for no more than this, the most that any driver is known to load in a clone. */
 const MOST_GLYPHS = 11;
 
@@ -113,6 +115,7 @@ function supportQuestion(module: Module, format: GlyphFormat): Question {
   };
   return {
     topic: format.topic,
+    step: STEP,
     about:
       'The button sends one glyph. Some clones are said to write each glyph to their EEPROM: skip this if you would rather not. Every dot must match.',
     probe: joinBytes('Press the button'),
@@ -128,11 +131,18 @@ function storageQuestion(
   flag: Choice,
   options: ModuleOptions,
 ): Question {
+  const reason =
+    'A unit that still shows the flag saves glyphs in EEPROM. That would wear it out, so glyphs then stay off.';
   return {
     topic: 'Glyphs without power',
-    about:
-      'Turn the display off and on, and press the button. If the flag is still there, the unit saves glyphs in EEPROM. That would wear it out, so glyphs then stay off.',
+    step: STEP,
+    about: `Turn the display off and on, and press the button. ${reason}`,
     probe: joinBytes('Turn me off and on'),
+    // A display that USB powers was off meanwhile. One with its own supply may not have been.
+    afterReconnection: {
+      about: `If the display was just without power, press the button. If it stayed lit, turn it off and on first. ${reason}`,
+      probe: joinBytes('Connected again'),
+    },
     followUp: { label: 'Look for the glyph', bytes: write },
     choices: [
       {
@@ -148,6 +158,7 @@ function storageQuestion(
         options: { glyphs: undefined },
       },
     ],
+    otherwise: { finding: 'may be stored, so they are left off', options: { glyphs: undefined } },
   };
 }
 
@@ -162,6 +173,7 @@ function capacityQuestion(module: Module, format: GlyphFormat, count: number): Q
   const { define, write } = bytesFor(module, format, alternating(CHECKER, SOLID));
   return {
     topic: `Room for ${count} glyphs`,
+    step: STEP,
     about: `This finds how many glyphs your unit holds. Count them: there should be ${count}, with no other character between the parentheses.`,
     probe: joinBytes(define, write),
     choices: [

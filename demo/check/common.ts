@@ -4,7 +4,7 @@ import type { Glyph, Module } from 'web-vfd';
 import { toHex } from '../formats/hex.js';
 import { joinBytes } from '../workbench/bytes.js';
 import { certaintyOf, romCodes } from '../workbench/rom.js';
-import { CHECKER, CHECKER_CELL, SOLID, SOLID_CELL } from './question.js';
+import { CHECKER, CHECKER_CELL, NOT_RELIED_ON, SOLID, SOLID_CELL } from './question.js';
 import type { Interview, Question } from './question.js';
 
 function define({ dialect }: Module, slot: number, glyph: Glyph): Uint8Array {
@@ -127,6 +127,7 @@ export function* doubtfulCells(module: Module, arrange = (row: string) => row): 
         about: `These are codes ${toHex(unsure)}. If a character differs, say in the note what it is.`,
         probe: write(unsure),
         choices: [{ caption: 'The same', picture: [arrange(guess)], finding: 'as guessed' }],
+        otherwise: NOT_RELIED_ON,
       };
     }
     if (unknown.length > 0) {
@@ -135,6 +136,7 @@ export function* doubtfulCells(module: Module, arrange = (row: string) => row): 
         about: `These are codes ${toHex(unknown)}. If any is lit, say in the note what you see.`,
         probe: write(unknown),
         choices: [{ caption: 'All are blank', picture: [], finding: 'blank' }],
+        otherwise: NOT_RELIED_ON,
       };
     }
   }

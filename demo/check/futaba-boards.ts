@@ -5,7 +5,7 @@ import type { md06inkm } from 'web-vfd';
 import { joinBytes } from '../workbench/bytes.js';
 import type { Profile } from '../workbench/profile.js';
 import { redefinition } from './common.js';
-import { CHECKER, FLAG, FLAG_CELL, FLIPPED_CELL, SOLID } from './question.js';
+import { CHECKER, FLAG, FLAG_CELL, FLIPPED_CELL, NOT_RELIED_ON, SOLID } from './question.js';
 import type { Interview, Question } from './question.js';
 
 type FutabaBoard = typeof md06inkm;
@@ -79,6 +79,7 @@ function upperCodes({ commands }: FutabaBoard): Question {
       { caption: 'Cyrillic and Greek', picture: ['ФЧДα'], finding: 'as in the 8-digit datasheet' },
       { caption: 'Accented letters', picture: ['äæÜ°'], finding: 'Latin-1' },
     ],
+    otherwise: NOT_RELIED_ON,
   };
 }
 

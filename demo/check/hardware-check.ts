@@ -5,8 +5,9 @@ import { profileOf } from '../workbench/profiles.js';
 import { SCRIPTS } from '../workbench/scripts.js';
 import type { Setup } from '../workbench/settings.js';
 import { isSerial } from '../workbench/transports.js';
-import { findLine } from './line-search.js';
+import { findLine, framingOf, withoutFraming } from './line-search.js';
 import {
+  NOT_RELIED_ON,
   PICTURE_GLYPHS,
   type Choice,
   type Interview,
@@ -38,8 +39,6 @@ export class HardwareCheck {
   readonly results: Result[] = [];
   /** The open question, or nothing at the end. */
   readonly question: Question | undefined;
-  /** How many steps there are, if every answer from here on is the likeliest. */
-  readonly length: number;
 
   constructor(subject: Subject, answers: readonly Answer[] = []) {
     this.subject = subject;
@@ -52,9 +51,17 @@ export class HardwareCheck {
       question = interview.next(outcome).value ?? undefined;
     }
     this.question = question;
-    for (this.length = this.results.length; question; this.length++) {
-      question = interview.next(outcomeOf(question, question.likeliest ?? 0)).value ?? undefined;
-    }
+  }
+
+  /** Where the open question stands: in which step, of how many, and which question of that step. */
+  get progress(): { step: number; steps: number; questionOfStep: number } {
+    const answered = this.results.map(({ question }) => stepOf(question));
+    const asked = this.question ? [...answered, stepOf(this.question)] : answered;
+    return {
+      step: new Set(asked).size,
+      steps: new Set([...asked, ...stepsOf(this.subject)]).size,
+      questionOfStep: asked.filter((step) => step === asked.at(-1)).length,
+    };
   }
 
   answer(answer: Answer): HardwareCheck {
@@ -65,16 +72,28 @@ export class HardwareCheck {
     return new HardwareCheck(this.subject, this.results.slice(0, -1));
   }
 
+  /** The same check with another setup. The answers depend on the first rate and parity, which stay. */
+  withSetup(setup: Setup): HardwareCheck {
+    const line = { ...withoutFraming(setup.line), ...framingOf(this.subject.setup.line) };
+    return new HardwareCheck({ ...this.subject, setup: { ...setup, line } }, this.results);
+  }
+
+  /** What the answers have settled. An option that they have ruled out is `undefined`. */
+  get confirmed(): Pick<Setup, 'line' | 'options'> {
+    return this.results.reduce(
+      ({ line, options }, { outcome }) => ({
+        line: { ...line, ...outcome?.line },
+        options: { ...options, ...outcome?.options },
+      }),
+      { line: {}, options: {} },
+    );
+  }
+
   /** What the check recommends: its options are only those that the owner has confirmed. */
   get setup(): Setup {
-    return this.results.reduce(
-      (setup, { outcome }) => ({
-        ...setup,
-        line: { ...setup.line, ...outcome?.line },
-        options: { ...setup.options, ...outcome?.options },
-      }),
-      { ...this.subject.setup, options: {} },
-    );
+    const { setup } = this.subject;
+    const { line, options } = this.confirmed;
+    return { ...setup, line: { ...setup.line, ...line }, options };
   }
 
   /** The options from before the check that no answer has confirmed or ruled out. */
@@ -89,16 +108,19 @@ export class HardwareCheck {
   /** The bytes for the open question, one item for each `send`, and their line settings. */
   get probe(): { sends: readonly Uint8Array[]; line: Setup['line'] } {
     const { probe = [], line = this.setup.line } = this.question ?? {};
+    return { sends: this.onBlankScreen(probe), line };
+  }
+
+  /** The bytes that blank the screen, and then these. */
+  onBlankScreen(probe: Question['probe']): Uint8Array[] {
     const { model } = this.subject;
-    const blanking = profileOf(model).blankingCommands ?? [blankScreen(model)];
-    return { sends: blanking.concat(probe), line };
+    return (profileOf(model).blankingCommands ?? [blankScreen(model)]).concat(probe);
   }
 
   /** A display with no device that shows one choice of the open question. */
   async draw({ picture, options }: Choice): Promise<Display> {
     const { model } = this.subject;
-    const answered = this.results.map(({ outcome }) => outcome?.options);
-    const found = Object.assign({}, ...answered, options) as ModuleOptions;
+    const found = { ...this.confirmed.options, ...options };
     const display = createDisplay(model, {
       ...profileOf(model).pictureOptions?.(found),
       scripts: Object.values(SCRIPTS),
@@ -109,9 +131,24 @@ export class HardwareCheck {
   }
 }
 
+/** The pictures cover every reading that the library allows for, so anything else is a warning. */
+const UNFORESEEN: Outcome = { ...NOT_RELIED_ON, isUnexpected: true };
+
 function outcomeOf({ choices, otherwise }: Question, pick: Answer['pick']): Outcome | undefined {
   if (pick === 'skipped') return;
-  return pick === 'neither' ? otherwise : choices[pick];
+  return pick === 'neither' ? (otherwise ?? UNFORESEEN) : choices[pick];
+}
+
+function stepOf({ step, topic }: Question): string {
+  return step ?? topic;
+}
+
+/** The step of each question that an owner gets who always picks the first picture. */
+function* stepsOf(subject: Subject): Generator<string> {
+  const interview = interviewFor(subject);
+  for (let next = interview.next(); !next.done; next = interview.next(next.value.choices[0])) {
+    yield stepOf(next.value);
+  }
 }
 
 function* interviewFor({ model, setup, isRehearsal }: Subject): Interview {

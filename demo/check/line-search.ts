@@ -2,15 +2,28 @@ import type { LineSettings } from 'web-vfd';
 import { otherParitiesToTry } from '../finder/candidates.js';
 import { joinBytes } from '../workbench/bytes.js';
 import { framingName, PARITIES, uniqueLines, type Framing } from '../workbench/framing.js';
+import { without } from '../workbench/lists.js';
 import { MODELS, type ModelId } from '../workbench/models.js';
 import { profileOf } from '../workbench/profiles.js';
 import type { Setup } from '../workbench/settings.js';
-import type { Choice, Interview, Question } from './question.js';
+import type { Choice, Interview, Outcome, Question } from './question.js';
 
 const FIRST_TRY = 'If you see junk, a dark glass or no change, press Neither.';
 const LATER_TRY =
-  'Junk from a wrong try can stay in the module: if in doubt, turn it off and on, and send again.';
+  'A wrong try can confuse the display. If in doubt, turn it off and on, and press Send again.';
 const CONFIRMATION = 'Some displays ignore a wrong parity, so this one may work too.';
+
+const UNREADABLE: Outcome = { finding: 'unreadable' };
+
+/** The two line settings that the search changes. */
+export function framingOf({ baudRate, parity }: Setup['line']): Partial<Framing> {
+  return { ...(baudRate && { baudRate }), ...(parity && { parity }) };
+}
+
+/** The line settings that the search leaves alone. */
+export function withoutFraming(line: Setup['line']): Setup['line'] {
+  return without(without(line, 'baudRate'), 'parity');
+}
 
 /** The settings in use, then the factory's parity at each rate, then the other parities. */
 function candidates(model: ModelId, factory: LineSettings, line: Setup['line']): Framing[] {
@@ -46,6 +59,7 @@ function tryLine(framing: Framing, line: Setup['line'], advice: string): Questio
     about: `Trying ${framingName(framing)}. ${advice}`,
     probe: joinBytes(text),
     choices,
+    otherwise: UNREADABLE,
     line: { ...line, ...framing },
   };
 }
@@ -53,8 +67,7 @@ function tryLine(framing: Framing, line: Setup['line'], advice: string): Questio
 /** Tries other parities after settings that work. The last settings that the owner accepts count. */
 function* confirm(model: ModelId, found: Framing, line: Setup['line']): Interview {
   for (const neighbour of otherParitiesToTry({ model, line: found })) {
-    const question = tryLine(neighbour, line, CONFIRMATION);
-    if ((yield { ...question, likeliest: 'neither' })?.line) return;
+    if ((yield tryLine(neighbour, line, CONFIRMATION))?.line) return;
   }
 }
 
@@ -73,7 +86,7 @@ export function* findLine(model: ModelId, line: Setup['line']): Interview<boolea
     // Half-right text is the right rate with the wrong parity, so that rate goes first.
     const { baudRate } = framing;
     const hasOtherRate = (other: Framing): number => Number(other.baudRate !== baudRate);
-    if (choice) untried.sort((a, b) => hasOtherRate(a) - hasOtherRate(b));
+    if (choice && choice !== UNREADABLE) untried.sort((a, b) => hasOtherRate(a) - hasOtherRate(b));
   }
   return false;
 }

@@ -4,9 +4,9 @@ import type { ba63 } from 'web-vfd';
 import { usualGreeting } from '../finder/greeting.js';
 import { joinBytes } from '../workbench/bytes.js';
 import type { Profile } from '../workbench/profile.js';
-import { findPages } from './pages.js';
+import { cp437Question, findPages } from './pages.js';
 import { nationalSet } from './poles.js';
-import { atRight, type Interview, type Question } from './question.js';
+import { atRight, NOT_RELIED_ON, type Interview, type Question } from './question.js';
 
 type Nixdorf = typeof ba63;
 
@@ -37,6 +37,7 @@ function lastRowFeed({ commands, rows }: Nixdorf): Question {
       { caption: 'One row up', picture: [...above, 'AB'], finding: 'scrolls' },
       { caption: 'On the first row', picture: ['AB'], finding: 'copies it to the first' },
     ],
+    otherwise: NOT_RELIED_ON,
   };
 }
 
@@ -54,6 +55,7 @@ function setChange({ commands }: Nixdorf): Question {
 
 function* interview(module: Nixdorf): Interview {
   yield nationalSet;
+  yield cp437Question(module);
   yield* findPages(module, [['cp858', 0x34]], { usb: { cp858: 0x34 } });
   yield setChange(module);
   yield lastColumn(module);

@@ -3,14 +3,14 @@
 import type { Module } from 'web-vfd';
 import { joinBytes } from '../workbench/bytes.js';
 import { configured } from './configured.js';
-import type { Interview, Question } from './question.js';
+import type { Interview, Outcome, Question } from './question.js';
 
 /**
  * Characters that no other page has at the same codes. They include the cells that some maker has
  * changed, so that its page cannot pass for the standard one.
  */
 const SAMPLES = {
-  cp437: 'Ç£¥ßµ',
+  cp437: 'Çé£¥ßµ',
   cp737: 'ΔΩλωάΈΏ',
   cp775: 'ĆāģĶŲž',
   cp850: 'ÁÊıÕ',
@@ -85,6 +85,50 @@ function spell(characters: string, codes: readonly number[]): string {
   return codes.map((code) => characters[code]).join('\u200E ');
 }
 
+const STEP = 'Code pages';
+
+const COMPARE = 'Every character must be the same, though its shape may differ.';
+
+/** The codes of a page's sample. */
+function sampleCodes(name: StandardPage, characters: string): number[] {
+  return Array.from(SAMPLES[name], (character) => characters.indexOf(character));
+}
+
+/** Has one choice for each name of the guess. Each recommends that page and the `known` ones. */
+function pageQuestion(module: Module, guess: PageGuess, presets: Presets, known: Pages): Question {
+  const [name, number, version] = guess;
+  const { select, characters } = pageAt(module, name, number);
+  const codes = sampleCodes(name, characters);
+  const probe = joinBytes(select, codes);
+  return {
+    topic: `Page ${number} as ${name}`,
+    step: STEP,
+    about: `This finds out whether code page ${number} of your unit is ${name}. ${COMPARE}`,
+    probe,
+    choices: namesOf(guess).map((each) => ({
+      caption: spell(pageAt(module, each, number).characters, codes),
+      picture: probe,
+      finding: each === version ? `no, it is ${version}` : 'yes',
+      options: { codePages: optionFor({ ...known, [each]: number }, presets) },
+    })),
+    otherwise: {
+      finding: 'no',
+      options: Object.keys(known).length > 0 ? {} : { codePages: undefined },
+    },
+  };
+}
+
+function namesOf([name, , version]: PageGuess): (keyof Pages)[] {
+  return version ? [name, version] : [name];
+}
+
+/** Asks a guess's question, and returns the page that the owner has confirmed, if any. */
+function* confirmPage(guess: PageGuess, question: Question): Interview<Pages | undefined> {
+  const outcome = yield question;
+  const name = namesOf(guess)[question.choices.findIndex((choice) => choice === outcome)];
+  return name && { [name]: guess[1] };
+}
+
 /**
  * Asks about each guess in turn, and returns the pages that the owner has confirmed.
  *
@@ -97,32 +141,59 @@ export function* findPages(
   known: Pages = {},
 ): Interview<Pages> {
   let pages = known;
-  for (const [name, number, version] of guesses) {
-    if (name in pages || Object.values(pages).includes(number)) continue;
-    const { select, characters } = pageAt(module, name, number);
-    const codes = Array.from(SAMPLES[name], (character) => characters.indexOf(character));
-    const probe = joinBytes(select, codes);
-    const names = version ? [name, version] : [name];
-    const question: Question = {
-      topic: `Page ${number} as ${name}`,
-      about: `This finds out whether code page ${number} of your unit is ${name}. Every character must be the same, though its shape may differ.`,
-      probe,
-      choices: names.map((each, index) => ({
-        caption: spell(pageAt(module, each, number).characters, codes),
-        picture: probe,
-        finding: index === 0 ? 'yes' : `no, it is ${version}`,
-        options: { codePages: optionFor({ ...pages, [each]: number }, presets) },
-      })),
-      otherwise: {
-        finding: 'no',
-        options: Object.keys(pages).length > 0 ? {} : { codePages: undefined },
-      },
+  for (const guess of guesses) {
+    const [, number] = guess;
+    const isKnown = namesOf(guess).some((name) => name in pages);
+    if (isKnown || Object.values(pages).includes(number)) continue;
+    pages = {
+      ...pages,
+      ...(yield* confirmPage(guess, pageQuestion(module, guess, presets, pages))),
     };
-    const outcome = yield question;
-    const confirmed = names[question.choices.findIndex((choice) => choice === outcome)];
-    if (confirmed) pages = { ...pages, [confirmed]: number };
   }
   return pages;
+}
+
+const DEFAULT_PAGE = 'Default code page';
+
+const NOT_CP437: Outcome = {
+  finding: 'is not cp437, so letters such as é will be wrong',
+  isUnexpected: true,
+};
+
+/** For a model whose text uses CP437 with no option. A switch may fix a unit to another page. */
+export function cp437Question({ tables, dialect }: Module): Question {
+  const index = tables.findIndex(({ name }) => name === 'cp437');
+  const characters = tables[index]?.characters ?? '';
+  const codes = sampleCodes('cp437', characters);
+  return {
+    topic: DEFAULT_PAGE,
+    step: STEP,
+    about: `The library takes accented letters from the code page cp437. ${COMPARE}`,
+    probe: joinBytes(dialect.selectTable(index), codes),
+    choices: [{ caption: spell(characters, codes), picture: [SAMPLES.cp437], finding: 'cp437' }],
+    otherwise: NOT_CP437,
+  };
+}
+
+/**
+ * Asks about CP437. If the unit has another page in its place, this returns that page.
+ *
+ * @param guesses - The pages that may be there, each with the number of CP437.
+ */
+export function* findDefaultPage(module: Module, guesses: readonly PageGuess[]): Interview<Pages> {
+  if ((yield cp437Question(module)) !== NOT_CP437) return {};
+  for (const guess of guesses) {
+    const question = pageQuestion(module, guess, {}, {});
+    const names = namesOf(guess);
+    const found = yield* confirmPage(guess, {
+      ...question,
+      topic: DEFAULT_PAGE,
+      choices: question.choices.map((choice, index) => ({ ...choice, finding: `${names[index]}` })),
+      otherwise: NOT_CP437,
+    });
+    if (found) return found;
+  }
+  return {};
 }
 
 export function hasAll(pages: Pages, wanted: readonly PageGuess[]): boolean {

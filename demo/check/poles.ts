@@ -65,7 +65,7 @@ export function afterClear({ commands }: Module<{ clear(): Uint8Array }>): Quest
 /** A stored switch or the power-on state may select a country that has other letters for these. */
 export const nationalSet: Question = {
   topic: 'National set',
-  about: 'Plain ASCII was selected, and the codes that differ by country were written.',
+  about: 'These ten characters differ by country. The display was set to plain ASCII.',
   probe: joinBytes('#$@[\\]^{|}'),
   choices: [
     { caption: 'Brackets and bars', picture: ['#$@[\\]^{|}'], finding: 'USA' },

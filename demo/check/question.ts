@@ -1,4 +1,5 @@
 import type { Glyph } from 'web-vfd';
+import type { Framing } from '../workbench/framing.js';
 import type { ModuleOptions } from '../workbench/models.js';
 import type { Setup } from '../workbench/settings.js';
 
@@ -22,6 +23,11 @@ export interface Choice extends Outcome {
 export interface Question {
   /** Its heading, and its name in the report. */
   readonly topic: string;
+  /**
+   * The step that it counts under: its topic by default. A question that only some answers lead to
+   * shares the step of the one before it, so that the number of steps never changes.
+   */
+  readonly step?: string;
   readonly about: string;
   /**
    * Sent to a blank screen. Connecting again must undo all that it does. Each item of a list gets a
@@ -29,17 +35,20 @@ export interface Question {
    */
   readonly probe: Uint8Array | readonly Uint8Array[];
   readonly choices: readonly Choice[];
-  /** What it means if none of the pictures matches. Without this, that settles nothing. */
+  /** What it means if none of the pictures matches. By default that is unexpected. */
   readonly otherwise?: Outcome;
-  /** The index of the choice to expect, for counting the steps ahead: 0 by default. */
-  readonly likeliest?: number | 'neither';
   /** The line settings to try. */
-  readonly line?: Setup['line'];
+  readonly line?: Setup['line'] & Framing;
   /** Bytes that are sent when the owner presses a button. No picture can be picked before. */
   readonly followUp?: { readonly label: string; readonly bytes: Uint8Array };
+  /** For a question that has the owner cut the power: what to say and send once the device is back. */
+  readonly afterReconnection?: Pick<Question, 'about' | 'probe'>;
 }
 
-/** Each `yield` asks a question, and gives what its answer means, if anything. */
+/** The `otherwise` of a question about something that the library never does by itself. */
+export const NOT_RELIED_ON: Outcome = { finding: 'none of the pictures' };
+
+/** Each `yield` asks a question, and gives what its answer means, or nothing after a skip. */
 export type Interview<Result = void> = Generator<Question, Result, Outcome | undefined>;
 
 /** Text that ends at the last of 20 columns. */

@@ -8,27 +8,33 @@ export interface Finding {
   readonly isUnexpected: boolean;
 }
 
-function toFinding({ question, outcome, pick, note }: Result): Finding {
-  const unsettled = question.line ? 'none was readable' : 'none of the pictures';
+/** Of several answers on one topic, the last that settled anything counts. No note is left out. */
+function toFinding(topic: string, results: readonly Result[]): Finding {
+  const isLineSearch = results.some(({ question }) => question.line);
+  const outcomes = results.map(({ outcome }) => outcome);
   // Text that was only half right confirms no line setting.
-  const seen = question.line && !outcome?.line ? undefined : outcome;
-  const text = seen?.finding ?? (pick === 'skipped' ? 'skipped' : unsettled);
-  const remark = note.replace(/\s+/g, ' ').trim();
+  const outcome = outcomes.findLast((each) => (isLineSearch ? each?.line : each));
+  const text = outcome?.finding ?? (isLineSearch ? 'none was readable' : 'skipped');
+  const notes = results.map(({ note }) => note.replace(/\s+/g, ' ').trim()).filter(Boolean);
   return {
-    topic: question.topic,
-    text: remark ? `${text} (${remark})` : text,
-    isUnexpected: seen?.isUnexpected ?? false,
+    topic,
+    text: notes.length > 0 ? `${text} (${notes.join('; ')})` : text,
+    isUnexpected: outcome?.isUnexpected ?? false,
   };
 }
 
-/** One for each topic. Of all the line settings that were tried, only the result is listed. */
+/** One for each topic. */
 export function findingsOf({ results }: HardwareCheck): Finding[] {
-  const confirmedLine = results.findLast(({ outcome }) => outcome?.line);
-  const listed = results.map((result) => (result.question.line && confirmedLine) ?? result);
-  return [...new Map(listed.map((result) => [result.question.topic, toFinding(result)])).values()];
+  const topics = new Set(results.map(({ question }) => question.topic));
+  return Array.from(topics, (topic) =>
+    toFinding(
+      topic,
+      results.filter(({ question }) => question.topic === topic),
+    ),
+  );
 }
 
-/** The check ended because no line setting gave readable text. */
+/** No line setting has given readable text. */
 export function foundNoLine({ results }: HardwareCheck): boolean {
   return results[0]?.question.line !== undefined && !results.some(({ outcome }) => outcome?.line);
 }
@@ -40,6 +46,7 @@ export function reportOf(check: HardwareCheck): string {
     `## web-vfd hardware check: ${MODELS[model].name}`,
     '',
     ...(isRehearsal ? ['A rehearsal on the mirror. No module was connected.', ''] : []),
+    ...(check.question ? ['The check was not finished.', ''] : []),
     ...findingsOf(check).map(
       ({ topic, text, isUnexpected }) =>
         `- ${topic}: ${text}${isUnexpected ? ' **(unexpected)**' : ''}`,

@@ -1,5 +1,6 @@
 import { dmd110 } from 'web-vfd';
 import { redefinition } from '../check/common.js';
+import { cp437Question } from '../check/pages.js';
 import { lastCellEnd, nationalSet, POLE_RATES, rowEnd } from '../check/poles.js';
 import { FLAG, FLAG_CELL, FLIPPED_CELL, type Interview, type Question } from '../check/question.js';
 import { joinBytes } from '../workbench/bytes.js';
@@ -42,6 +43,7 @@ function* interview(): Interview {
   yield nationalSet;
   yield rowEnd(dmd110, { isReliedOn: true });
   yield lastCellEnd(dmd110, { isReliedOn: true });
+  yield cp437Question(dmd110);
   yield mixedPages;
   yield glyphs;
   yield redefinition(dmd110);

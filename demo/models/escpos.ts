@@ -6,11 +6,25 @@ import {
   findGlyphs,
   LD220_FORMAT,
 } from '../check/clone-glyphs.js';
-import { findPages, hasAll, pagesOf, type PageGuess } from '../check/pages.js';
+import { findDefaultPage, findPages, hasAll, pagesOf, type PageGuess } from '../check/pages.js';
 import { lastCellEnd, nationalSet, POLE_RATES, rowEnd } from '../check/poles.js';
 import type { Interview } from '../check/question.js';
 import { usualGreeting } from '../finder/greeting.js';
 import type { Profile } from '../workbench/profile.js';
+
+/** What a unit may show as page 0, if a switch fixes its page. */
+const FIXED: PageGuess[] = [
+  ['cp866', 0, 'partnerRussian'],
+  ['cp858', 0],
+  ['cp850', 0],
+  ['cp1252', 0],
+  ['cp1251', 0],
+  ['cp852', 0, 'partnerSlavonic'],
+  ['cp860', 0],
+  ['cp863', 0],
+  ['cp865', 0],
+  ['katakana', 0],
+];
 
 const EPSON: PageGuess[] = [
   ['cp858', 19],
@@ -61,7 +75,8 @@ const PRESETS = {
 const GLYPH_FORMATS = [{ ...EPSON_FORMAT, options: { glyphFormat: undefined } }, LD220_FORMAT];
 
 function* findAllPages(): Interview {
-  let pages = yield* findPages(escpos, EPSON, PRESETS);
+  let pages = yield* findDefaultPage(escpos, FIXED);
+  pages = yield* findPages(escpos, EPSON, PRESETS, pages);
   const next = hasAll(pages, EPSON) ? BIXOLON_FIRST : OTHER_MAKERS;
   pages = yield* findPages(escpos, next, PRESETS, pages);
   if (hasAll(pages, BIXOLON_FIRST)) yield* findPages(escpos, BIXOLON_REST, PRESETS, pages);

@@ -2,7 +2,7 @@ import { ld9000 } from 'web-vfd';
 import { clonePictureOptions, findGlyphs, LOGIC_CONTROLS_FORMAT } from '../check/clone-glyphs.js';
 import { findPages, hasAll, pagesOf, type PageGuess } from '../check/pages.js';
 import { lastCellEnd, rowEnd } from '../check/poles.js';
-import type { Interview, Question } from '../check/question.js';
+import { NOT_RELIED_ON, type Interview, type Question } from '../check/question.js';
 import { lastWordCell, PAUSE } from '../finder/greeting.js';
 import { joinBytes } from '../workbench/bytes.js';
 import type { Profile } from '../workbench/profile.js';
@@ -54,6 +54,7 @@ const scrollCode: Question = {
     { caption: 'AB stayed', picture: ['', 'AB'], finding: 'only returns' },
     { caption: 'AB moved up', picture: ['AB'], finding: 'scrolls' },
   ],
+  otherwise: NOT_RELIED_ON,
 };
 
 function* interview(): Interview {

@@ -1,6 +1,6 @@
 import { m0420sd } from 'web-vfd';
 import * as common from '../check/common.js';
-import { atRight, type Interview, type Question } from '../check/question.js';
+import { atRight, NOT_RELIED_ON, type Interview, type Question } from '../check/question.js';
 import { lastWordCell, PAUSE } from '../finder/greeting.js';
 import { joinBytes } from '../workbench/bytes.js';
 import { FIVE_VOLT_CAUTION, type Profile } from '../workbench/profile.js';
@@ -8,6 +8,7 @@ import { FIVE_VOLT_CAUTION, type Profile } from '../workbench/profile.js';
 const { commands } = m0420sd;
 const { moveTo, writeMode } = commands;
 
+/** The datasheet is unclear on these, so the library does without them. */
 const CONTROLS: Question[] = [
   {
     topic: 'After a row’s end',
@@ -89,7 +90,7 @@ const CONTROLS: Question[] = [
 ];
 
 function* interview(): Interview {
-  for (const question of CONTROLS) yield question;
+  for (const question of CONTROLS) yield { ...question, otherwise: NOT_RELIED_ON };
   yield common.tableAfterReset(m0420sd, 0xc4);
   yield common.tableChange(m0420sd, 0xc4);
   yield common.glyphCodes(m0420sd);

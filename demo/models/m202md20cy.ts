@@ -1,6 +1,6 @@
 import { m202md20cy } from 'web-vfd';
 import { doubtfulCells, redefinition, tableChange } from '../check/common.js';
-import type { Interview, Question } from '../check/question.js';
+import { NOT_RELIED_ON, type Interview, type Question } from '../check/question.js';
 import { lastWordCell, PAUSE } from '../finder/greeting.js';
 import { toHex } from '../formats/hex.js';
 import { joinBytes } from '../workbench/bytes.js';
@@ -34,6 +34,7 @@ const cyrillic: Question = {
       options: { cyrillic: 'iso-8859-5' },
     },
   ],
+  otherwise: { ...NOT_RELIED_ON, options: { cyrillic: undefined } },
 };
 
 const european: Question = {
@@ -54,14 +55,15 @@ function scrollBit(bit: number): Question {
     commands.scroll(MESSAGE, { row, direction, interval: 200 });
   return {
     topic: `Scroll mode, bit ${bit}`,
+    step: 'Scroll mode',
     about: `A scroll was started with mode ${toHex([1 << bit])}. If nothing moves, press None of these.`,
     probe: joinBytes(SCR, 1 << bit, 2, MESSAGE, END),
-    likeliest: bit % 2,
     choices: [
       { caption: 'Top row, leftwards', picture: scrolling(0, 'left'), finding: ROW },
       { caption: 'Bottom row, rightwards', picture: scrolling(1, 'right'), finding: DIRECTION },
       { caption: 'Bottom row, leftwards', picture: scrolling(1, 'left'), finding: 'does nothing' },
     ],
+    otherwise: NOT_RELIED_ON,
   };
 }
 
@@ -81,6 +83,7 @@ const badScroll: Question = {
     { caption: 'Only the brackets', picture: ['[]'], finding: 'dropped at its end' },
     { caption: 'Its text is written', picture: ['[TEXT]'], finding: 'dropped at the bad byte' },
   ],
+  otherwise: NOT_RELIED_ON,
 };
 
 const marks = joinBytes(commands.bars(range(20)), commands.triangles(range(20)));
@@ -119,6 +122,7 @@ const ignoredArgument: Question = {
       finding: 'is read as text',
     },
   ],
+  otherwise: NOT_RELIED_ON,
 };
 
 function* interview(): Interview {

@@ -2,7 +2,7 @@
 
 import { m66004 } from 'web-vfd';
 import { doubtfulCells, redefinition } from '../check/common.js';
-import type { Interview, Question } from '../check/question.js';
+import { NOT_RELIED_ON, type Interview, type Question } from '../check/question.js';
 import { joinBytes } from '../workbench/bytes.js';
 import { range } from '../workbench/lists.js';
 import type { Profile } from '../workbench/profile.js';
@@ -50,6 +50,7 @@ function wrapping(digits: number, arrange: Arrange): Question {
   const last = 'X'.padStart(digits - 1);
   return {
     topic: 'After the last digit',
+    step: 'Digits',
     about: `With ${digits} digits set, XY was written across the last.`,
     probe: joinBytes(commands.digitLength(digits), commands.moveTo(digits - 1), 'XY'),
     choices: [
@@ -73,6 +74,7 @@ function resetPin(arrange: Arrange): Question {
       { caption: 'It is back', picture: [arrange('KEPT')], finding: 'kept' },
       { caption: 'Blank', picture: [], finding: 'erased' },
     ],
+    otherwise: NOT_RELIED_ON,
   };
 }
 

@@ -1,5 +1,6 @@
 import { surepos } from 'web-vfd';
 import { redefinition } from '../check/common.js';
+import { cp437Question } from '../check/pages.js';
 import { lastCellEnd } from '../check/poles.js';
 import { atRight, FLAG, FLAG_CELL } from '../check/question.js';
 import type { Interview, Question } from '../check/question.js';
@@ -93,6 +94,7 @@ function* interview(): Interview {
   yield glyph;
   yield modesAfterGlyph;
   yield redefinition(surepos);
+  yield cp437Question(surepos);
   yield* findIbmPages();
 }
 

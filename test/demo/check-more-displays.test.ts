@@ -71,6 +71,7 @@ const FINDINGS = {
   surepos: (reading) => ({
     'Cursor after writing': reading.writeShowsCursor ? 'shown again' : 'stays hidden',
     Glyphs: 'work',
+    'Default code page': 'cp437',
     'Modes after a glyph': reading.defineResetsModes ? 'reset' : 'kept',
     ...redefinition(reading),
   }),

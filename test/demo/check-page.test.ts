@@ -7,8 +7,8 @@ import { describeWith } from '../support/needs.js';
 import { matches } from './owner.js';
 import { PATIENCE, PHONE, site, test } from './site.js';
 
-/** Runs in the page. Once this step can be answered, it returns what the step shows, as JSON. */
-function readStep(number) {
+/** Runs in the page. Once the open question can be answered, it returns what it shows, as JSON. */
+function readStep() {
   const panel = document.querySelector('demo-check');
   const topic = panel.querySelector('h2').textContent;
   if (topic === 'The check is done') return JSON.stringify({ isDone: true });
@@ -16,18 +16,19 @@ function readStep(number) {
   const pictures = [...panel.querySelectorAll('.choice vfd-display')].map(
     ({ display }) => display.state,
   );
-  const isReady = text.includes(`Step ${number} of`) && pictures.length > 0;
-  return isReady && JSON.stringify({ topic, text, pictures });
+  return pictures.length > 0 && JSON.stringify({ topic, text, pictures });
 }
 
 /** Clicks through the check. `choose` gives the index of the picture for a step, if any. */
 async function answerAll({ page }, choose) {
   const neither = page.locator('.step button').getByText(/^\s*(No|Neither|None of these)\s*$/);
-  for (let number = 1; ; number++) {
-    const step = JSON.parse(await vi.waitUntil(() => page.evaluate(readStep, number), PATIENCE));
+  const yes = page.locator('.step').getByRole('button', { name: 'Yes', exact: true });
+  for (;;) {
+    const step = JSON.parse(await vi.waitUntil(() => page.evaluate(readStep), PATIENCE));
     if (step.isDone) return;
     const pick = await choose(step);
-    await (pick === undefined ? neither : page.locator('.choice').nth(pick)).click();
+    if (pick === undefined) await neither.click();
+    else await (step.pictures.length === 1 ? yes : page.locator('.choice').nth(pick)).click();
   }
 }
 
@@ -47,9 +48,13 @@ describeWith('chromium', 'a rehearsal of the hardware check', () => {
     await demo.press('Continue');
     await demo.press('Back');
     await expect.poll(demo.lines).toEqual(['АБВГДЕЖЗ', '']);
+    await demo.page.getByLabel('A note').fill('Faint');
+    await demo.press('Send again');
     await answerAll(demo, () => 0);
 
-    expect(await report(demo)).toMatch(/No module was connected.*Cyrillic table: CP1251/s);
+    expect(await report(demo)).toMatch(
+      /No module was connected.*Cyrillic table: CP1251 \(Faint\)/s,
+    );
     expect(JSON.parse(await demo.stored()).setups).toEqual({});
     await expect.poll(demo.lines).toEqual(['A break', '']);
   });
@@ -92,7 +97,8 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
     await expect.poll(demo.status).toBe('Connected');
     const isCut = (code) => code.scrollWidth > code.clientWidth;
     expect(await demo.page.locator('demo-check pre').first().evaluate(isCut)).toBe(false);
-    return { report: await report(demo), setup: JSON.parse(await demo.stored()).setups[model] };
+    const setup = JSON.parse(await demo.stored()).setups[model];
+    return { demo, report: await report(demo), setup };
   }
 
   test('connecting ends a rehearsal, and the device gets none of its probes', async () => {
@@ -125,9 +131,17 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
     expect((await port.terminal.settings()).baudRate).toBe(4800);
   }, 120_000);
 
-  test('it finds what an M0420SD does at a row’s end', async () => {
-    const { report } = await check('m0420sd', new VirtualSerialPort(), { baudRate: 19200 });
-    expect(report).toContain('- After a row’s end: top left\n');
+  test('it finds what an M0420SD does at a row’s end, and keeps the report', async () => {
+    const { demo, ...result } = await check('m0420sd', new VirtualSerialPort(), {
+      baudRate: 19200,
+    });
+    expect(result.report).toContain('- After a row’s end: top left\n');
+    await demo.page.getByText('choose “Hardware report”').waitFor();
+
+    await demo.page.reload();
+    await demo.tab('Check');
+    expect(await report(demo)).toBe(result.report);
+    expect(await demo.violations('demo-check')).toEqual([]);
   }, 120_000);
 
   test('it finds a clone’s code pages, its glyphs and their bit order', async () => {

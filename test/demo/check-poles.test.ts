@@ -5,6 +5,7 @@ import { readSettings } from '../../demo/formats/saved.js';
 import { connectSource } from '../../demo/formats/source.js';
 import { createDisplay } from '../../demo/workbench/models.js';
 import { models } from '../../src/index.js';
+import { codePage } from '../strict/code-pages.js';
 import { fewReadings, storingCommands, strictDecoder } from '../strict/index.js';
 import { found, probeBytes, runCheck, startCheck } from './owner.js';
 
@@ -25,9 +26,11 @@ const FINDINGS = {
     'National set': 'USA',
     'After a row’s end': 'next row',
     'After the last cell': afterLastCell,
+    'Default code page': 'cp437',
   }),
   dmd110: ({ glyphRepaints }) => ({
     'After the last cell': 'home',
+    'Default code page': 'cp437',
     'Changing the page': 'cells stay',
     Glyphs: 'work',
     'Redefining a glyph': repaint(glyphRepaints),
@@ -45,6 +48,7 @@ const FINDINGS = {
   }),
   ba63: ({ tableRepaints }) => ({
     'National set': 'USA',
+    'Default code page': 'cp437',
     'Changing the set': repaint(tableRepaints),
     'After a row’s end': 'stays',
   }),
@@ -192,6 +196,63 @@ test('a page is not taken for another that has the same number', async () => {
   const unit = { codePages: { cp850: 19, cp1250: 16, cp1251: 17, cp858: 2, cp437: 5 } };
   const check = await runCheck('escpos', strictDecoder('escpos', {}, unit));
   expect(check.setup.options).toEqual({});
+});
+
+describe('a unit whose default page is not CP437', () => {
+  /** A unit that has this page, whatever number is selected. */
+  function fixedTo(page, model = 'escpos') {
+    const glass = strictDecoder(model);
+    const feed = glass.feed.bind(glass);
+    glass.feed = (bytes) => {
+      for (const byte of bytes) {
+        glass.rom = codePage(page);
+        feed([byte]);
+      }
+      return glass;
+    };
+    return glass;
+  }
+
+  const warnings = (check) =>
+    findingsOf(check).flatMap(({ topic, isUnexpected }) => (isUnexpected ? topic : []));
+
+  test.for([
+    ['cp866', 'Cafe'],
+    ['partnerRussian', 'Cafe'],
+    ['cp1251', 'Cafe'],
+    ['cp1252', 'Café'],
+    ['cp850', 'Café'],
+  ])('gets the option for %s, with which Café shows as %s', async ([page, shown]) => {
+    const check = await runCheck('escpos', fixedTo(page));
+    expect(check.setup.options).toEqual({ codePages: { [page]: 0 } });
+    expect([found(check)['Default code page'], warnings(check)]).toEqual([page, []]);
+
+    const glass = fixedTo(page);
+    const display = createDisplay('escpos', { ...check.setup.options, refreshInterval: 0 });
+    const write = async (commands) => commands.forEach((bytes) => glass.feed(bytes));
+    await display.connect({
+      request: async () => ({ open: async () => ({ write, close: async () => {} }) }),
+    });
+    await display.show('Café');
+    await display.disconnect();
+    expect(glass.lines[0].trim()).toBe(shown);
+  });
+
+  test.for(['escpos', 'dmd110', 'ba63'])(
+    'gets a warning if the %s has no such option',
+    async (model) => {
+      expect(warnings(await runCheck(model, fixedTo('cp737', model)))).toContain(
+        'Default code page',
+      );
+    },
+  );
+
+  test('keeps its warning if the other pages are skipped', async () => {
+    const check = await runCheck('escpos', fixedTo('cp866'), ({ question }) =>
+      question.about.includes('code page 0') ? 'skipped' : undefined,
+    );
+    expect(warnings(check)).toEqual(['Default code page']);
+  });
 });
 
 test('pages that fit no preset are written out in the code', async () => {

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { range } from '../../demo/workbench/lists.js';
+import { profileOf } from '../../demo/workbench/profiles.js';
 import { createDisplay } from '../../demo/workbench/models.js';
 import { foundNoLine, reportOf } from '../../demo/check/report.js';
+import { models } from '../../src/index.js';
 import { readings, strictDecoder } from '../strict/index.js';
 import { found, probeBytes, runCheck, startCheck } from './owner.js';
 
@@ -213,3 +216,53 @@ test('a step back forgets the answer, and the report keeps the owner’s words',
     '- Cyrillic table: none of the pictures (box drawing)\n',
   );
 });
+
+test.for([
+  ['escpos', 'After a row’s end', true],
+  ['dmd110', 'Glyphs', true],
+  ['m66004', 'First digit', true],
+  ['m0420sd', 'Glyph codes', true],
+  ['m0420sd', 'DC3', false],
+  ['m202md20cy', 'Cyrillic table', false],
+])('on the %s, “None of these” for %s is a warning: %s', ([model, topic, isWarning]) => {
+  let check = startCheck(model);
+  while (check.question.topic !== topic) check = check.answer({ pick: 0, note: '' });
+  expect(reportOf(check.answer({ pick: 'neither', note: '' }))).toContain(
+    `- ${topic}: none of the pictures${isWarning ? ' **(unexpected)**' : ''}\n`,
+  );
+});
+
+test('a note on line settings that did not work is in the report too', () => {
+  const check = startCheck('svc2004a').answer({ pick: 'neither', note: 'squares' });
+  expect(found(check.answer({ pick: 0, note: 'dim' }))).toEqual({
+    'Line settings': '9600 8N1 (squares; dim)',
+  });
+});
+
+const CHECKED_MODELS = Object.keys(models).filter((model) => profileOf(model).interview);
+
+test.for(CHECKED_MODELS)(
+  'the %s’s steps count up by one, to a total that never changes',
+  (model) => {
+    const { steps } = startCheck(model).progress;
+    for (const picks of [
+      [0],
+      [1],
+      ['neither'],
+      ['skipped'],
+      [0, 'neither', 1],
+      [1, 0, 0, 'neither'],
+    ]) {
+      const numbers = [];
+      for (let check = startCheck(model); check.question;) {
+        const { progress, question, results } = check;
+        expect(progress.steps, question.topic).toBe(steps);
+        numbers.push(progress.step);
+        const pick = picks[results.length % picks.length];
+        const isPossible = pick !== 1 || question.choices.length > 1;
+        check = check.answer({ pick: isPossible && !question.line ? pick : 0, note: '' });
+      }
+      expect([...new Set(numbers)], picks.join()).toEqual(range(steps, 1));
+    }
+  },
+);
