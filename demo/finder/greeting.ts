@@ -21,7 +21,7 @@ export const CONFIRMATION_WORDS: readonly Words[] = [
 ];
 
 /** Where the last word starts. It stays clear of the row's end, where displays differ most. */
-const LAST_WORD_COLUMN = 13;
+export const LAST_WORD_COLUMN = 13;
 
 export function lastWordCell({ rows, columns }: Size): number {
   return (rows - 1) * columns + LAST_WORD_COLUMN;

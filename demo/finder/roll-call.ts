@@ -19,7 +19,7 @@ interface Call {
 /** The order matters. A CD5220 also obeys the first command, and an NCR prints all but the last. */
 const CALLS = {
   BAT: { home: [0x1b, 0x5b, 0x48], models: ['ba63', 'ba66'] },
-  DOG: { home: [0x10, 0x00], models: ['ld9000', 'surepos', 'm202md20cy', 'svc2004a'] },
+  DOG: { home: [0x10, 0x00], models: ['ld9000', 'surepos', 'm202md20cy', 'm202sd', 'svc2004a'] },
   CAT: { home: [0x0b], models: ['escpos', 'dmd110', 'cd5220'] },
   FOX: { home: [0xfe, 0x48], models: ['vk202', 'vk204'] },
   PIG: { home: [0x1b, 0x02], models: ['ncr597x'] },
