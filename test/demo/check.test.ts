@@ -76,6 +76,7 @@ describe('the findings match the reading', () => {
       'Codes 1D and 1E': effect('1D/1E'),
       'After the last cell': 'the next character clears the screen',
       'A move after the last cell': 'keeps the screen',
+      'Back space in the first cell': 'blanks the last cell',
       'Table after a reset': reading.jumper,
       'Changing the table': repaint(reading.tableRepaints),
       'Glyph codes': 'all 16 work',
@@ -113,6 +114,13 @@ describe('the findings match the reading', () => {
 
     expect(found(check)['Code 1B']).toBe(finding);
     expect(glass.violations.join()).not.toContain('not a safe code');
+  });
+
+  test('an SVC2004A on which a move keeps the pending clear is reported', async () => {
+    const check = await runCheck('svc2004a', strictDecoder('svc2004a', { moveKeepsClear: true }));
+    expect(reportOf(check)).toContain(
+      '- A move after the last cell: still clears **(unexpected)**',
+    );
   });
 
   test('an SVC2004A that ignores 1F is reported, and the other questions still work', async () => {
