@@ -64,7 +64,7 @@ describeWith('virtual-devices', 'node-and-electron.md', () => {
     expect(await terminal.settings()).toEqual({ baudRate: 9600, stopBits: 1, rtsCts: false });
   });
 
-  test('no waiting timer keeps a process alive', async () => {
+  test('the timers of the screen and of keepTrying do not keep a process alive', async () => {
     const said = await evaluate(`
       import { Display, escpos, marquee } from 'web-vfd';
       import { serialPort } from './serial-port.js';
@@ -80,6 +80,20 @@ describeWith('virtual-devices', 'node-and-electron.md', () => {
       await repainted.show(marquee('A text that is much longer than one row'));
       console.log(display.status, repainted.status);`);
     expect(said).toBe('waiting connected\n');
+  });
+
+  test('the retries after an unplug keep a process alive', async () => {
+    const said = await evaluate(`
+      import { Display, escpos } from 'web-vfd';
+      let unplug;
+      async function open(onLost) {
+        if (unplug) console.log('opened again');
+        unplug = onLost;
+        return { write: async () => {}, close: async () => {} };
+      }
+      await new Display(escpos).connect({ request: async () => ({ open }) });
+      unplug();`);
+    expect(said).toBe('opened again\n');
   });
 
   test('clock.js waits for its display, and comes back after a replug', async () => {
