@@ -1,6 +1,6 @@
+import { tables } from '../../code-pages/noritake.js';
 import type { Module } from '../../core/module.js';
 import { serialLine } from '../../core/serial-line.js';
-import { tables } from './charsets.js';
 import { COLUMNS } from './codes.js';
 import { commands } from './commands.js';
 import { decoder } from './decoder.js';
