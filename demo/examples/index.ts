@@ -15,6 +15,8 @@ import { welcome } from './marquee.js';
 import marqueeSource from './marquee.js?raw';
 import { meters } from './meters.js';
 import metersSource from './meters.js?raw';
+import { panel } from './panel.js';
+import panelSource from './panel.js?raw';
 import { player } from './player.js';
 import playerSource from './player.js?raw';
 import { text } from './text.js';
@@ -31,6 +33,7 @@ export const EXAMPLES: Record<ExampleId, Example> = {
   text: { title: 'Your text', source: textSource, play: text },
   checkout: { title: 'Checkout', source: checkoutSource, play: checkout },
   counter: { title: 'Flash, sleep', source: counterSource, play: counter },
+  panel: { title: 'Desk panel', source: panelSource, play: panel },
   player: { title: 'Player', source: playerSource, play: player },
   clock: { title: 'Clock', source: clockSource, play: clock },
   meters: { title: 'Meters', source: metersSource, play: meters },

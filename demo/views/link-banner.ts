@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isSameGlyph } from '../workbench/glyphs.js';
 import { isSameUnit, MODELS } from '../workbench/models.js';
 import type { OpenLink } from '../workbench/open-link.js';
+import { glyphsFor } from '../workbench/screen-glyphs.js';
 import type { Workbench } from '../workbench/workbench.js';
 import { ignoringDoubleClick } from './controls.js';
 
@@ -46,13 +48,22 @@ function otherUnit(workbench: Workbench, { sent }: OpenLink): Offer | undefined 
 }
 
 function keep(workbench: Workbench): void {
-  const aboutOptions = workbench.borrowsOptions
-    ? ' It may look different now, because the sender’s options are not kept. Yours are in Setup.'
-    : '';
+  const { borrowsOptions, screen, glyphs } = workbench;
   const undo = workbench.keepLink();
+  // In a text, a glyph whose character is taken gets another. An example's characters are fixed.
+  const hasOtherGlyphs =
+    screen.example !== 'text' &&
+    Object.entries(glyphsFor(screen, workbench.glyphs)).some(
+      ([character, glyph]) => !isSameGlyph(glyph, glyphs[character]),
+    );
+  const sentences = [
+    'The screen and its glyphs are saved as yours.',
+    borrowsOptions && 'The sender’s options are not, so it may look different. Yours are in Setup.',
+    hasOtherGlyphs && 'Where you had a glyph for the same character, the example shows yours.',
+  ];
   workbench.notices.post('link', {
     tone: 'info',
-    text: `The screen and its glyphs are saved as yours.${aboutOptions}`,
+    text: sentences.filter(Boolean).join(' '),
     action: { label: 'Bring my screen back', run: undo },
   });
 }

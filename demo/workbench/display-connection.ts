@@ -23,6 +23,7 @@ export class DisplayConnection {
   readonly #onChange: () => void;
   #listening = new AbortController();
   #queue = Promise.resolve();
+  #unfinished = 0;
   /** How many times the device is still to be closed and opened again. */
   #handOvers = 0;
 
@@ -86,9 +87,13 @@ export class DisplayConnection {
     });
   }
 
-  /** A device can be open only once, so each action waits for the one before it. */
+  /**
+   * A device can be open only once, so each action waits for the one before it. With none before
+   * it, it starts at once, and so stays ahead of a `connect` from the same click.
+   */
   #enqueue(action: () => Promise<unknown>): Promise<void> {
-    return (this.#queue = this.#queue.then(() => this.#attempt(action)));
+    const run = (): Promise<void> => this.#attempt(action).finally(() => this.#unfinished--);
+    return (this.#queue = this.#unfinished++ > 0 ? this.#queue.then(run) : run());
   }
 
   async #attempt(action: () => Promise<unknown>): Promise<void> {

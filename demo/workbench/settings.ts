@@ -19,6 +19,7 @@ export const EXAMPLE_IDS = [
   'text',
   'checkout',
   'counter',
+  'panel',
   'player',
   'clock',
   'meters',

@@ -180,7 +180,7 @@ export class Workbench extends EventTarget {
       reconnect: settings.reconnect && (keepsDevice || settings.model !== model),
     }));
     if (!keepsDevice) void this.connection.disconnect();
-    if (!this.#updateDisplay()) void this.connection.reopen(this.setup);
+    if (!this.#updateDisplay() && keepsDevice) void this.connection.reopen(this.setup);
     if (holdsBackDevice) this.reconnect();
   }
 

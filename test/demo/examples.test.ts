@@ -21,18 +21,14 @@ const EXAMPLES = {
     /^To pay +12.50\n +Card, please$/,
     /^To pay +12.50\n +Card, please\n\n$/,
   ],
+  'Desk panel': ['panel', /^ +\d\d:\d\d$/, /^.+▪.+\n.+▪.+$/, /^.+\n.+■.+\n.+■.+\n.+$/],
   Player: [
     'player',
     /^Gymno.* 0:0\d$/,
     /^Gymno.* 0:0\d\n▶/,
     /^Gymno.* 0:0\d\n▶.*\n♫ Erik Satie\n★★★★☆$/,
   ],
-  Clock: [
-    'clock',
-    /^ {4}\d\d:\d\d:\d\d$/,
-    /^.{18,20}\n.{18,20}$/,
-    /^.{18,}\n.{18,}\n\n {2}\w{3} \w{3} \d\d \d{4}$/,
-  ],
+  Clock: ['clock', /^ {4}\d\d:\d\d:\d\d$/, /^.{8} ▪ .+\n.{8} ▪ .+$/, /^█.+\n.+■.+\n.+■.+\n█.+$/],
   Meters: ['meters', /^L \S+$/, /^L \S+\nR \S+$/, /^.+\n.+\nL \S+\nR \S+$/],
   Marquee: [
     'marquee',

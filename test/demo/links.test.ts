@@ -44,22 +44,26 @@ describe('the reader sees what the sender saw', () => {
     const covered = new Set(choices.flatMap(Object.keys));
     expect([...covered].toSorted()).toEqual(optionNames(model).toSorted());
 
+    const screen = { text: TEXT, overflow: 'ellipsis', brightness: 0.5 };
+    const from = sender(model, {}, screen, { '\uE000': BOX, '…': SLASH });
+    const sent = [];
     for (const options of choices) {
-      const screen = { text: TEXT, overflow: 'ellipsis', brightness: 0.5 };
-      const from = sender(model, options, screen, { '\uE000': BOX, '…': SLASH });
-      const [seen, link] = [await pictureOf(from), linkOf(from)];
-
-      // This reader has other options for the same model, and other glyphs for the same characters.
-      const browser = newBrowser();
-      const reader = browser.newTab();
-      reader.setModel(model);
-      reader.setSetup({ options: choices.at(-1) });
-      for (const character of '\uE0001') reader.shelf.set(character, SLASH);
-      const { saved } = browser.storage;
-      reader.openLink(link);
-      expect(await pictureOf(reader), JSON.stringify(options)).toEqual(seen);
-      expect(browser.storage.saved).toBe(saved);
+      from.setSetup({ options });
+      sent.push([await pictureOf(from), linkOf(from)]);
     }
+
+    // The reader has other options for the same model, and other glyphs for the same characters.
+    const { newTab, storage } = newBrowser();
+    const reader = newTab();
+    reader.setModel(model);
+    reader.setSetup({ options: choices.at(-1) });
+    for (const character of '\uE0001') reader.shelf.set(character, SLASH);
+    const { saved } = storage;
+    for (const [seen, link] of sent) {
+      reader.openLink(link);
+      expect(await pictureOf(reader), JSON.stringify(link.options)).toEqual(seen);
+    }
+    expect(storage.saved).toBe(saved);
   });
 
   test('version 3 opens with its options, and version 2 with the reader’s', async () => {

@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { parseHex } from '../../demo/formats/hex.js';
 import { describeCuts } from '../../demo/workbench/text-problems.js';
+import { installApi } from '../transports/fakes/api.js';
+import { FakeSerialPort } from '../transports/fakes/serial-port.js';
 import { actOn, BOX, linesOf, newBrowser, pictureOf, settle, SLASH } from './open-workbench.js';
 
 function showing(model, screen) {
@@ -84,6 +86,19 @@ describe('the setup', () => {
     expect(settings().setups.m202md20cy.options).toEqual({ cyrillic: 'cp1251' });
   });
 
+  test('Connect works straight after a change of transport, as after a cancelled chooser', async () => {
+    const workbench = showing('m202md20cy', {});
+    const api = installApi('serial');
+    api.choice = api.plug(new FakeSerialPort());
+    workbench.setSetup({ transport: 'webSerial' });
+    const connecting = workbench.connect();
+    await vi.advanceTimersByTimeAsync(1000);
+    await connecting;
+    expect(workbench.connection.status).toBe('connected');
+    workbench.disconnect();
+    await vi.advanceTimersByTimeAsync(5000);
+  });
+
   test('options that the model refuses are not saved', () => {
     const { newTab, storage } = newBrowser();
     expect(() => newTab().setSetup({ options: { cyrillic: 'none' } })).toThrow('cyrillic');
@@ -95,16 +110,17 @@ describe('Pause', () => {
   test.for([
     { example: 'marquee' },
     { example: 'player' },
+    { example: 'panel' },
     { text: 'A text that is much too long for one row', overflow: 'scroll' },
   ])('it holds %j where it is', async (screen) => {
     const workbench = showing('m0420sd', screen);
     const atStart = await linesOf(workbench);
-    await vi.advanceTimersByTimeAsync(4000);
+    await vi.advanceTimersByTimeAsync(8000);
     const moved = await linesOf(workbench);
     expect(moved).not.toEqual(atStart);
 
     workbench.pause();
-    await vi.advanceTimersByTimeAsync(4000);
+    await vi.advanceTimersByTimeAsync(60_000);
     expect(await linesOf(workbench)).toEqual(moved);
     expect(vi.getTimerCount()).toBe(0);
   });
