@@ -46,13 +46,13 @@ export function romBytes({ module, state }: Display, table: number, code: number
   const { row, column } = state.cursor;
   // On a framed module, a character must follow its address in the same command.
   const move = decoder.framed ? dialect.moves.to(row * module.columns + column) : [];
-  return toBytes([...dialect.selectTable(table), ...move, code]);
+  return toBytes([...dialect.selectTable(table), ...move, ...dialect.put({ code })]);
 }
 
 /** The bytes that move to the first cell and write “Hi” on this module. */
 export function sampleBytes({ dialect, tables }: Module): Uint8Array {
   const codes = Array.from('Hi', (letter) => tables[0]?.characters.indexOf(letter, 0x20) ?? 0x20);
-  return toBytes([...dialect.moves.to(0), ...codes]);
+  return toBytes([...dialect.moves.to(0), ...codes.flatMap((code) => [...dialect.put({ code })])]);
 }
 
 /** Gets a table's pictures by writing each code to a display that has no device. */
@@ -69,7 +69,7 @@ export async function readRom(
   const { dialect } = display.module;
   const start = [...dialect.selectTable(index), ...dialect.moves.to(0)];
   for (const code of romCodes(display.module)) {
-    await display.send(toBytes([...start, code]));
+    await display.send(toBytes([...start, ...dialect.put({ code })]));
     const { character = ' ', dots = '' } =
       display.state.cells.at(display.module.reversed ? -1 : 0) ?? {};
     cells.push({ code, character, dots, certainty: certaintyOf(table, code) });
