@@ -42,7 +42,7 @@ describe('unit-tests.md', () => {
       '--environment',
       dom,
     );
-    expect(stdout).toMatch(/Tests +3 passed \(3\)/);
+    expect(stdout).toMatch(/Tests +4 passed \(4\)/);
     // Vitest picks Lit's development build, which announces itself.
     expect(stderr.replace(/^stderr \|.*\nLit is in dev mode.*/m, '').trim()).toBe('');
   });
