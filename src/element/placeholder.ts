@@ -1,9 +1,11 @@
 import { models } from '../modules/catalogue.js';
 import type { Module } from '../modules/core/module.js';
 import { BEZEL, CONTROLS, NATURAL_SCALE } from './dimensions.js';
+import { BLOCKS } from './markup/passages.js';
 import { glassSize } from './paint/geometry.js';
 
 const TAG = 'vfd-display:not(:defined, [hidden])';
+const ROWS = BLOCKS.join(', ');
 
 /**
  * The text of `vfd-display.css`, which gives each tag its final size before the script arrives. Its
@@ -28,6 +30,9 @@ export function placeholderCss(): string {
   white-space: pre-line;
   print-color-adjust: exact;
 }
+/* Rows of markup must not be taller than the glass that they will become. */
+:where(${TAG}:has(${ROWS})) { white-space: normal; }
+:where(${TAG} :is(${ROWS})) { margin: 0; padding: 0; font: inherit; list-style: none; }
 ${eachModel.join('\n')}
 @supports (order: attr(rows type(<integer>))) {
   :where(${TAG}[rows]) { --_rows: attr(rows type(<integer>), 1); }

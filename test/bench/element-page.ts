@@ -11,16 +11,23 @@ const workloads = {
   'every cell': (frame) => FULL.slice(frame % WORDS.length).slice(0, ROWS * COLUMNS),
 };
 
+/** A larger sign repeats the text, so that the same share of its cells changes. */
+function sign(box, properties) {
+  const element = Object.assign(document.createElement('vfd-display'), properties);
+  const { rows, columns } = box.appendChild(element).display.module;
+  const row = new RegExp(`.{${columns}}`, 'g');
+  return (text) =>
+    (element.text = text
+      .padEnd(rows * columns, text)
+      .match(row)
+      .join('\n'));
+}
+
 const contenders = {
   'empty page': async () => () => {},
-  async 'vfd-display'(box) {
-    const element = box.appendChild(document.createElement('vfd-display'));
-    return (text) => (element.text = text.match(/.{20}/g).join('\n'));
-  },
-  async 'with a Display'(box) {
-    const { display } = box.appendChild(document.createElement('vfd-display'));
-    return (text) => display.show(text.match(/.{20}/g));
-  },
+  'vfd-display': async (box) => sign(box, {}),
+  'as a panel': async (box) => sign(box, { model: 'panel' }),
+  '128x32 panel': async (box) => sign(box, { rows: 32, columns: 128 }),
   async 'wokwi-lcd2004'(box) {
     const element = box.appendChild(document.createElement('wokwi-lcd2004'));
     // Without its circuit board and stretched to the box, so that the cells are about as large.

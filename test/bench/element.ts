@@ -3,7 +3,7 @@ import { buildLibrary, bundlePage, launchBrowser, serve } from '../support/brows
 const WIDTH = 640;
 const FRAMES = 80;
 const ROUNDS = 9;
-const CONTENDERS = ['empty page', 'vfd-display', 'wokwi-lcd2004', 'with a Display'];
+const CONTENDERS = ['empty page', 'vfd-display', 'wokwi-lcd2004', 'as a panel', '128x32 panel'];
 const CROWDS = [
   { name: 'one', count: 1, width: WIDTH },
   { name: 'fifty, one under another', count: 50, width: WIDTH },
@@ -69,7 +69,7 @@ export async function benchUpdate(browser) {
         scale: deviceScaleFactor,
         ...Object.fromEntries(cells),
         'whole browser, to wokwi': (results[1].all / results[2].all).toFixed(2),
-        'and with a Display': (results[3].all / results[2].all).toFixed(2),
+        'and as a panel': (results[3].all / results[2].all).toFixed(2),
       });
     }
     await page.close();
@@ -78,8 +78,8 @@ export async function benchUpdate(browser) {
   console.log(
     `\nOne update of a 20x4 that is ${WIDTH} px wide, in Chromium ${browser.version()} with no GPU.\n` +
       'Processor ms of the main thread (script, style, layout, paint) / of the whole browser\n' +
-      `(raster and compositing too). The median of ${ROUNDS} rounds of ${FRAMES} frames. With a Display,\n` +
-      'the element also plans and decodes the bytes, as it does to drive or mirror a module.',
+      `(raster and compositing too). The median of ${ROUNDS} rounds of ${FRAMES} frames. The element\n` +
+      'plans and decodes the bytes of an M0420SD. As a panel it makes none.',
   );
   console.table(table);
 }

@@ -16,6 +16,7 @@ const SIGNS = [
 const SERVER_RENDERED = `<!doctype html><link rel="stylesheet" href="vfd-display.css">
   <link rel="stylesheet" href="own.css"><main>
   ${SIGNS.map((each) => `<vfd-display ${each}>\n  Lane 2\n  open\n</vfd-display>`).join('')}
+  <vfd-display>\n  <h1>Menu</h1>\n  <ul>\n  <li>Tea</li>\n  </ul>\n  <p>A</p>\n  <p>B</p>\n  </vfd-display>
   <div class="row"><vfd-display text="In a row"></vfd-display></div></main><p>The end</p>`;
 
 /** The trimmed rows that each piece of markup puts on a 20x4. */
@@ -120,7 +121,7 @@ describeWith('chromium', 'markup', () => {
         shift: shifts.takeRecords().reduce((sum, { value }) => sum + value, 0),
       };
     })()`);
-    expect(await page.getByRole('img').count()).toBe(SIGNS.length);
+    expect(await page.getByRole('img').count()).toBe(SIGNS.length + 1);
     expect(moved).toSatisfy((all) => Math.max(...all) < 0.5);
     expect(shift).toBeLessThan(0.001);
   });

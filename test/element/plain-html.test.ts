@@ -107,6 +107,14 @@ test('blink and type act on their own text', async () => {
   expect(typed.slice(-3)).toEqual(['Say H', 'Say He', 'Say Hey']);
 });
 
+test('typed text is not typed again when another row changes', async () => {
+  const own = sign('<p data-effect="type">Hey</p><p>1</p>');
+  await pass(3000);
+  own.host.lastChild.textContent = '2';
+  own.reread();
+  expect(own.rows.slice(0, 2)).toEqual(['Hey', '2']);
+});
+
 test('blink goes with another effect', async () => {
   const own = sign('<p data-effect="blink"><span data-effect="big">1</span></p>');
   expect(await topRowsOf(own)).toEqual([shown('<p data-effect="big">1</p>').split('|')[0], '']);

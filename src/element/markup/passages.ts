@@ -9,10 +9,10 @@ import { append, BAR, hasText, type Run, type Style } from './runs.js';
 export const MARKUP_ATTRIBUTES = ['data-align', 'data-effect', 'value', 'min', 'max'];
 
 /** Elements whose text is not for reading. */
-const SKIPPED = /^(script|style)$/;
+const SKIPPED = ['script', 'style'];
 /** Elements that stand on rows of their own. */
-const BLOCKS = /^(div|p|li|ul|ol|h[1-6])$/;
-const BARS = /^(progress|meter)$/;
+export const BLOCKS = ['div', 'p', 'ul', 'ol', 'li', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
+const BARS = ['progress', 'meter'];
 const EFFECTS = ['scroll', 'blink', 'type', 'big'] as const;
 
 /** The nearest block element around a text. Both are missing for text straight between the tags. */
@@ -49,9 +49,9 @@ export function passagesOf(host: Element): Passage[] {
 
   function visit(element: Element, block: Block, outer: Style): void {
     const tag = element.localName;
-    if (SKIPPED.test(tag)) return;
+    if (SKIPPED.includes(tag)) return;
     const align = choiceIn(element, 'data-align', ALIGNMENTS);
-    if (BLOCKS.test(tag)) {
+    if (BLOCKS.includes(tag)) {
       const inner = { tag, align: align ?? block.align };
       end(block);
       visitChildren(element, inner, withEffect(element, outer));
@@ -60,7 +60,7 @@ export function passagesOf(host: Element): Passage[] {
     }
     const style = withEffect(element, align ? asPart(align, outer) : outer);
     if (tag === 'br') end(block, true);
-    else if (BARS.test(tag)) append(runs, { ...style, text: BAR, fill: fillOf(element) });
+    else if (BARS.includes(tag)) append(runs, { ...style, text: BAR, fill: fillOf(element) });
     else visitChildren(element, block, style);
   }
 
