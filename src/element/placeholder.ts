@@ -22,6 +22,7 @@ export function placeholderCss(): string {
   ${sizeProperties(models.m0420sd)}
   --_controls: 0px;
   display: block;
+  height: fit-content;
   overflow: hidden;
   border-radius: 10px;
   background: linear-gradient(#121315 0 0) top / 100% calc(100% - var(--_controls)) no-repeat;
