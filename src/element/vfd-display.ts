@@ -1,6 +1,5 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Display } from '../display/display.js';
-import type { Status } from '../link/state.js';
 import type { Module } from '../modules/core/module.js';
 import { invalid } from '../screen/arguments.js';
 import type { LineSettings } from '../screen/wiring.js';
@@ -12,15 +11,15 @@ import { isModule, readAttributes } from './attributes.js';
 import { builtIns, LEAN, setBuiltIns, watchBuiltIns, type BuiltIns } from './built-ins.js';
 import { trackClosing } from './closing-devices.js';
 import { choicesFor } from './controls/choices-for.js';
-import { Controls } from './controls/controls.js';
 import { focusStatus } from './controls/focus.js';
 import { controlsStyles } from './controls/styles.js';
 import { fromJson, toNumber, toRemember } from './converters.js';
 import { NATURAL_SCALE } from './dimensions.js';
+import { DisplayBinding } from './display-binding.js';
 import { ElementEvents } from './events.js';
 import { defaultLabels, readLabels, sentenceFor, type Labels } from './labels.js';
 import { readMarkup } from './markup/lines.js';
-import { MARKUP_ATTRIBUTES } from './markup/passages.js';
+import { watchMarkup } from './markup/watch.js';
 import { OwnDisplay } from './own-display.js';
 import { OwnSource } from './own-source.js';
 import { arePageScriptsDue, whenPageScriptsHaveRun } from './page-scripts.js';
@@ -147,21 +146,18 @@ export class VfdDisplay extends LitElement {
 
   readonly #events = new ElementEvents(this);
   readonly #own = new OwnSource();
+  readonly #binding = new DisplayBinding(this.#events, {
+    onState: () => this.#show(),
+    onControlsChange: () => this.requestUpdate(),
+  });
   #model: string | Module | undefined;
   #mirrored: Display | undefined;
-  #markupObserver: MutationObserver | undefined;
-  #stopWatchingBuiltIns: (() => void) | undefined;
-  #stopWatchingPrinting: (() => void) | undefined;
+  /** Each stops something that is watched while the element is in the page. */
+  #stops: (() => void)[] = [];
   /** The latest `labels` that were right, with the default words for the rest. */
   #labels = defaultLabels;
   /** What is wrong with the attributes and properties. */
   #attributeError: Error | undefined;
-  #controls: Controls | undefined;
-  /** A person has clicked Disconnect. Until the next connection, the element does not reconnect. */
-  #disconnectedByUser = false;
-  /** The display that the listeners and the controls were set up for. */
-  #listenedTo: Display | undefined;
-  #listeners: AbortController | undefined;
   #renderer: Renderer | undefined;
   #label: AccessibleLabel | undefined;
 
@@ -192,7 +188,7 @@ export class VfdDisplay extends LitElement {
    */
   get display(): Display {
     this.#readAttributes();
-    if (this.#display !== this.#listenedTo) this.requestUpdate();
+    if (this.#display !== this.#binding.display) this.requestUpdate();
     return this.#display;
   }
 
@@ -217,20 +213,18 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stopWatchingPrinting = watchPrinting(this.ownerDocument.defaultView ?? window, {
-      onPrint: () => {
-        this.#updateNow();
-        this.#renderer?.print();
-      },
-      onAfterPrint: () => this.#renderer?.endPrinting(),
-    });
     const update = (): void => this.requestUpdate();
-    this.#markupObserver = new MutationObserver(update);
-    this.#markupObserver.observe(this, {
-      ...{ subtree: true, childList: true, characterData: true },
-      attributeFilter: MARKUP_ATTRIBUTES,
-    });
-    this.#stopWatchingBuiltIns = watchBuiltIns(update);
+    this.#stops = [
+      watchMarkup(this, update),
+      watchBuiltIns(update),
+      watchPrinting(this.ownerDocument.defaultView ?? window, {
+        onPrint: () => {
+          this.#updateNow();
+          this.#renderer?.print();
+        },
+        onAfterPrint: () => this.#renderer?.endPrinting(),
+      }),
+    ];
     update();
 
     // A `display` that was assigned before the tag was defined hides the accessor. Lit repairs that
@@ -242,9 +236,7 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#markupObserver?.disconnect();
-    this.#stopWatchingBuiltIns?.();
-    this.#stopWatchingPrinting?.();
+    for (const stop of this.#stops.splice(0)) stop();
     this.#renderer?.stop();
     this.#label?.stop();
     this.#renderer = this.#label = undefined;
@@ -268,16 +260,7 @@ export class VfdDisplay extends LitElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!this.isConnected) return;
     this.#readAttributes();
-    const display = this.#display;
-
-    const transportChanged = TRANSPORT_PROPERTIES.some((key) => changed.has(key));
-    // Removing `controls` ends the search that they began, but not a connection.
-    const waitCancelled = !this.controls && display.status === 'waiting';
-    if (this.#controls && (transportChanged || waitCancelled)) trackClosing(this.#own.disconnect());
-    if (transportChanged || changed.has('controls') || display !== this.#listenedTo)
-      this.#listenTo(display);
-    if (this.controls && !this.#controls)
-      this.#attributeError ??= catchError(() => this.#addControls(display));
+    this.#updateBinding(changed);
 
     // What the lean element lacks may come with a later script: as a property, or as the full entry.
     if (this.#attributeError && builtIns() === LEAN && arePageScriptsDue()) {
@@ -297,7 +280,7 @@ export class VfdDisplay extends LitElement {
   /** @internal */
   protected override render(): TemplateResult {
     const { width, height } = glassSize(this.#display.module);
-    const failure = this.#controls?.error;
+    const failure = this.#binding.controls?.error;
     const message =
       this.#attributeError?.message ?? (failure && sentenceFor(failure, this.#labels));
     // The empty SVG gives the glass its proportions. A content security policy may forbid an inline
@@ -309,7 +292,7 @@ export class VfdDisplay extends LitElement {
           <canvas></canvas><canvas></canvas>
         </div>
       </div>
-      ${this.#controls?.render(this.#labels)}
+      ${this.#binding.controls?.render(this.#labels)}
       ${message ? html`<p part="error" role="alert" dir="auto">${message}</p>` : nothing}
     `;
   }
@@ -324,7 +307,7 @@ export class VfdDisplay extends LitElement {
       this.#label = new AccessibleLabel(lit.parentElement);
     }
     this.#show();
-    this.#events.status(this.#listenedTo?.status);
+    this.#events.status(this.#binding.display?.status);
     this.#events.attributeError(this.#attributeError);
   }
 
@@ -357,30 +340,31 @@ export class VfdDisplay extends LitElement {
   }
 
   /** A new state goes straight to the renderer, since nothing in the template depends on it. */
-  readonly #show = (): void => {
+  #show(): void {
     const display = this.#display;
     const { module, state } = display;
     const words = display instanceof OwnDisplay ? display.words : undefined;
     this.#renderer?.show(module, state);
     this.#label?.show({ state, words, labels: this.#labels });
-  };
+  }
 
-  #listenTo(display: Display | undefined): void {
-    const oldListeners = this.#listeners;
-    const { signal } = (this.#listeners = new AbortController());
-    // This comes first, so that a display which stays is not paused in between.
-    if (display instanceof OwnDisplay) display.addViewer(signal);
-    oldListeners?.abort();
-    this.#controls?.stop();
-    this.#controls = undefined;
-    this.#listenedTo = display;
-    const onStatus = ({ detail }: CustomEvent<Status>): void => {
-      if (detail === 'connected') this.#disconnectedByUser = false;
-      this.#events.status(detail);
-    };
-    display?.addEventListener('change', this.#show, { signal });
-    display?.addEventListener('status', onStatus, { signal });
-    display?.addEventListener('error', ({ detail }) => this.#events.error(detail), { signal });
+  #updateBinding(changed: PropertyValues<this>): void {
+    const display = this.#display;
+    const binding = this.#binding;
+    const transportChanged = TRANSPORT_PROPERTIES.some((key) => changed.has(key));
+    // Removing `controls` ends the search that they began, but not a connection.
+    const waitCancelled = !this.controls && display.status === 'waiting';
+    if (binding.controls && (transportChanged || waitCancelled)) {
+      trackClosing(this.#own.disconnect());
+    }
+    if (transportChanged || changed.has('controls') || display !== binding.display) {
+      binding.bind(display);
+    }
+    if (!this.controls || binding.controls) return;
+    // A page that made the display also decides when it connects.
+    this.#attributeError ??= catchError(() =>
+      binding.addControls(choicesFor(display.module, this), !this.#mirrored),
+    );
   }
 
   async #releaseUnlessMoved(): Promise<void> {
@@ -388,19 +372,8 @@ export class VfdDisplay extends LitElement {
     await new Promise((resolve) => setTimeout(resolve));
     if (this.isConnected) return;
     const closing = this.#own.disconnect();
-    this.#listenTo(undefined);
+    this.#binding.bind(undefined);
     await closing;
-  }
-
-  #addControls(display: Display): void {
-    const choices = choicesFor(display.module, this);
-    this.#controls = new Controls(display, choices, {
-      onChange: () => this.requestUpdate(),
-      onFailure: (error) => this.#events.error(error),
-      onDisconnectClick: () => (this.#disconnectedByUser = true),
-    });
-    // A page that made the display also decides when it connects.
-    if (!this.#mirrored && !this.#disconnectedByUser) void this.#controls.keepTrying();
   }
 }
 

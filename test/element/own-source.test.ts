@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { transportChoices } from '../../src/element/controls/transport-choices.js';
 import { toRemember } from '../../src/element/converters.js';
-import { isScrollStep } from '../../src/element/paint/reduced-motion.js';
+import { isOnlyMotion } from '../../src/element/paint/reduced-motion.js';
 import { blink, Display, escpos, m0420sd, m202md20cy, marquee } from '../../src/index.js';
 import { strictDecoder } from '../strict/index.js';
 import { pass } from '../support/wire.js';
@@ -131,11 +131,11 @@ test('on Android, which has WebUSB and no WebHID, the USB adapter comes first', 
 });
 
 test('a marquee is told from other changes in either direction', async () => {
-  const cellsOf = async (text) => {
+  const stateOf = async (text) => {
     const display = new Display(m0420sd);
     await display.show(text);
-    return display.state.cells;
+    return display.state;
   };
-  const [before, ...after] = await Promise.all(['BCDEF', 'CDEFG', 'ABCDE', 'VWXYZ'].map(cellsOf));
-  expect(after.map((cells) => isScrollStep(before, cells))).toEqual([true, true, false]);
+  const [before, ...after] = await Promise.all(['BCDEF', 'CDEFG', 'ABCDE', 'VWXYZ'].map(stateOf));
+  expect(after.map((state) => isOnlyMotion(before, state))).toEqual([true, true, false]);
 });

@@ -5,9 +5,6 @@ import { ALIGNMENTS, type Alignment } from '../../text/content.js';
 import { toNumber } from '../converters.js';
 import { append, BAR, hasText, type Run, type Style } from './runs.js';
 
-/** The attributes that are read here. A change of one must update the glass. */
-export const MARKUP_ATTRIBUTES = ['data-align', 'data-effect', 'value', 'min', 'max'];
-
 /** Elements whose text is not for reading. */
 const SKIPPED = ['script', 'style'];
 /** Elements that stand on rows of their own. */
