@@ -77,10 +77,10 @@ export class DisplayConnection {
     if (wasInUse) this.#handOvers++;
     return this.#enqueue(async () => {
       try {
-        if (old.status === 'disconnected') return await old.disconnect();
-        const transport = transportFor(setup, await handleOfOpenDevice(setup));
+        const transport =
+          old.status !== 'disconnected' && transportFor(setup, await handleOfOpenDevice(setup));
         await old.disconnect();
-        await display.reconnect(transport, KEEP_TRYING);
+        if (transport) await display.reconnect(transport, KEEP_TRYING);
       } finally {
         if (wasInUse) this.#handOvers--;
       }
