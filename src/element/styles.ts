@@ -57,7 +57,9 @@ export const styles: CSSResult = css`
     [part='bezel'] {
       break-inside: avoid;
     }
-    [part='glass'] {
+    /* On paper, Chromium would let the glass grow past the author's height or max-height. */
+    [part='glass'],
+    svg {
       max-height: 100%;
       overflow: clip;
     }

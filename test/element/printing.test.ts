@@ -28,9 +28,12 @@ describeWith(['chromium', 'pdf'], 'a printed element', () => {
     expect(shape).toSatisfy(isUndistorted);
   });
 
-  test('stays within a low height of its own', async () => {
+  test.each(['height', 'max-height'])('stays within a low %s of its own', async (limit) => {
     const page = await open();
-    await addCss(page, 'vfd-display { height: 96px } h1 { display: none } div { max-width: 100% }');
+    await addCss(
+      page,
+      `vfd-display { ${limit}: 96px } h1 { display: none } div { max-width: 100% }`,
+    );
     await mount(page, 'text="H"');
     const picture = await printout(page);
     expect(letterIn(picture, isLit).shape).toSatisfy(isUndistorted);

@@ -10,7 +10,7 @@ interface PrintListeners {
 /** Watches for a window being printed. Returns a function to stop. */
 export function watchPrinting(view: Window, { onPrint, onAfterPrint }: PrintListeners): () => void {
   // Chromium reports this after every `beforeprint` listener has run, with the print styles applied.
-  // Firefox prints a copy of the page, and reports only `beforeprint`.
+  // The standard promises only `beforeprint`.
   const media = (view as Partial<Window>).matchMedia?.('print');
   const onMedia = ({ matches }: MediaQueryListEvent): void =>
     matches ? onPrint() : onAfterPrint();
