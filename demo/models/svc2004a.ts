@@ -144,6 +144,7 @@ export const profile: Profile = {
   greeting: (first, last) =>
     joinBytes(commands.reset(), PAUSE, moveTo(lastWordCell(svc2004a)), last, moveTo(0), first),
   interview,
-  // One of the questions is whether its reset works, so spaces blank the screen too.
-  blanking: joinBytes(moveTo(0), ' '.repeat(80)),
+  // One of the questions is whether its reset works, so spaces blank the screen too. The last cell
+  // goes first, because on some units it may leave a clear pending that would spoil the probe.
+  blanking: joinBytes(moveTo(79), ' ', moveTo(0), ' '.repeat(79)),
 };
