@@ -15,12 +15,21 @@ export const deselectPrinter = (dialect: Dialect): Bytes =>
  * @returns The command's offset, or nothing if there is none.
  */
 export function findDisplaySelection(module: Module, receipt: Uint8Array): number | undefined {
-  const { decoder, dialect } = module;
   // A user's own decoder may know nothing of the printer, so the usual bytes are looked for too.
-  const usual = [...deselectPrinter(dialect)];
+  const usual = [...deselectPrinter(module.dialect)];
   const found = receipt.findIndex((_, start) => startsAt(receipt, start, usual));
   if (usual.length > 0 && found >= 0 && found + usual.length < receipt.length) return found;
+  try {
+    return askDecoder(module, receipt);
+  } catch {
+    // A user's own decoder has failed. It will again in `bytesForPrinter`, where that is reported.
+    return undefined;
+  }
+}
 
+/** The offset of the first command, not counting the last, after which the display reads text. */
+function askDecoder(module: Module, receipt: Uint8Array): number | undefined {
+  const { decoder } = module;
   const emulator = withPrinterSelected(module);
   const character = decoder.decode([BLANK.code], decoder.powerOn()).name;
   const listens = (): boolean => decoder.decode([BLANK.code], emulator.memory).name === character;
