@@ -29,7 +29,7 @@ let cells: Int32Array | null | undefined;
 let wait: { readonly until: number } | undefined;
 
 /** Node and workers have no document, and do not slow down timers. A test's may be a bare object. */
-const page = (): Partial<Document> | undefined => (globalThis as Partial<Window>).document;
+const page = (): Partial<Document> | undefined => (globalThis as { document?: Document }).document;
 
 /** Makes alarms ring in a hidden tab, until the returned function is called. That costs power. */
 export function keepTime(): () => void {

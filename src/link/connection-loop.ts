@@ -160,13 +160,13 @@ export class ConnectionLoop {
       this.#opener.close();
       await this.#opener.whenClosed();
       const triesAgain = state.name !== 'opening' || state.caller?.replacesLostDevice;
-      if (triesAgain) return [{ name: 'lost', device, error }, error];
-      return [{ name: this.#candidates.isEmpty ? 'idle' : 'waiting' }, error];
+      return [triesAgain ? { name: 'lost', device, error } : { name: 'waiting' }, error];
     }
   }
 
   /** The page hears the new status first, and then the error. */
   #advance(previous: State, [next, error]: Outcome): void {
+    if (next.name === 'waiting' && this.#candidates.isEmpty) next = { name: 'idle' };
     this.state = next;
     this.#host.onStatus();
     if (previous.name === 'opening' && this.state === next) this.#afterOpening(previous, error);

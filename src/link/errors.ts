@@ -1,9 +1,12 @@
 import { VfdError } from '../screen/error.js';
 
+/** `instanceof` would miss the error of a transport from another copy of the library. */
+function isVfdError(cause: unknown): cause is VfdError {
+  return cause instanceof Error && cause.name === 'VfdError';
+}
+
 export function toVfdError(cause: unknown, code: VfdError['code'], message: string): VfdError {
-  // `instanceof` would miss the error of a transport from another copy of the library.
-  const isOurs = cause instanceof Error && cause.name === 'VfdError';
-  return isOurs ? (cause as VfdError) : new VfdError(code, message, { cause });
+  return isVfdError(cause) ? cause : new VfdError(code, message, { cause });
 }
 
 /** Wraps whatever a transport throws while it finds, opens or forgets a device. */

@@ -129,6 +129,7 @@ export class Link {
     const isKnown = this.#rememberingTransports.some((other) => sameTransport(other, transport));
     if (transport.forgetChoice && !isKnown) this.#rememberingTransports.push(transport);
     const call = { kind };
+    let opening: Promise<VfdError | undefined>;
     this.#calls.add(call);
     try {
       // Nothing may be awaited before this, or the browser no longer counts the user's click.
@@ -143,14 +144,14 @@ export class Link {
       if (!device) return error;
       // A device that was only found, and has never opened, may well be some other equipment.
       if (kind === 'connect') this.#device = device;
-      // Not awaited, because the call is over as soon as the loop has the device.
-      return this.#loop.open(device, kind === 'connect');
+      opening = this.#loop.open(device, kind === 'connect');
     } catch (cause) {
       throw toOpenError(cause);
     } finally {
       this.#calls.delete(call);
       this.#onChange();
     }
+    return opening;
   }
 
   #ask(transport: Transport, kind: CallKind): Promise<Found> {

@@ -176,6 +176,18 @@ test('so is a find that fails at first, though without keepTrying that rejects',
   expect([result, log]).toEqual([false, ['waiting', 'error: transport-failed', 'connected']]);
 });
 
+test('it starts at whatever moment of a failing connect it is asked for', async () => {
+  for (let ticks = 0; ticks < 40; ticks++) {
+    const display = new Display(m0420sd);
+    const wire = Object.assign(new Wire(), { plugged: false });
+    const failed = expect(display.connect(wire)).rejects.toMatchObject({ code: 'device-lost' });
+    for (let tick = 0; tick < ticks; tick++) await null;
+    await Promise.all([display.reconnect(wire, KEEP), failed]);
+    expect(display.status, `after ${ticks} microtasks`).toBe('waiting');
+    await display.disconnect();
+  }
+});
+
 test('a find that hangs holds up no other device, and leaves no timer', async () => {
   const { display, wire } = await started({ plugged: false });
   wire.find = () => new Promise(() => {});
