@@ -7,10 +7,12 @@ import { hidden } from './hidden.js';
 import { memory, staleness } from './line.js';
 import { parallel } from './parallel.js';
 import { time } from './time.js';
+import { traffic } from './traffic.js';
 
 const PARTS = {
   bytes,
   lcdproc,
+  traffic,
   minimum,
   time,
   staleness,

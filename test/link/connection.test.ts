@@ -1,6 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { Display, m0420sd, m202md20cy, svc2004a, VfdError } from '../../src/index.js';
-import { play, sheetOf } from '../strict/index.js';
 import { seen } from '../support/intent.js';
 import { connected, MODULES, pass, record, settle, Wire } from '../support/wire.js';
 
@@ -250,7 +249,7 @@ describe.each(MODULES)('$id', (module) => {
     const before = seen(glass);
     // The repaints that follow a change are over by then.
     await pass(20_000);
-    play(glass.powerCycle(), sheetOf(module.id).notRefreshed ?? '');
+    glass.powerCycle();
     await pass(39_000);
     expect(seen(glass)).not.toEqual(before);
     await pass(1100);
