@@ -4,6 +4,8 @@ import { readCheck, writeCheck, type SavedCheck } from './saved.js';
 /** Each check has a key of its own, so no tab overwrites another's, or one that it cannot read. */
 const KEY_PREFIX = 'web-vfd.check.';
 
+const keyOf = (startedAt: number): string => `${KEY_PREFIX}${startedAt}`;
+
 /** The checks that the owner has made, and their copy in `localStorage`. */
 export class Archive {
   /** Why each of the stored checks that are not listed could not be read. */
@@ -29,12 +31,12 @@ export class Archive {
 
   save(check: SavedCheck): void {
     this.#checks.set(check.startedAt, check);
-    this.#useStorage(() => localStorage.setItem(KEY_PREFIX + check.startedAt, writeCheck(check)));
+    this.#useStorage(() => localStorage.setItem(keyOf(check.startedAt), writeCheck(check)));
   }
 
   delete(startedAt: number): void {
     this.#checks.delete(startedAt);
-    this.#useStorage(() => localStorage.removeItem(KEY_PREFIX + startedAt));
+    this.#useStorage(() => localStorage.removeItem(keyOf(startedAt)));
   }
 
   #load(text: string): void {

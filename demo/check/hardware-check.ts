@@ -7,7 +7,6 @@ import type { Setup } from '../workbench/settings.js';
 import { isSerial } from '../workbench/transports.js';
 import { findLine, framingOf, withoutFraming } from './line-search.js';
 import {
-  NOT_RELIED_ON,
   PICTURE_GLYPHS,
   type Choice,
   type Interview,
@@ -132,7 +131,7 @@ export class HardwareCheck {
 }
 
 /** The pictures cover every reading that the library allows for, so anything else is a warning. */
-const UNFORESEEN: Outcome = { ...NOT_RELIED_ON, isUnexpected: true };
+const UNFORESEEN: Outcome = { finding: 'none of the pictures', isUnexpected: true };
 
 function outcomeOf({ choices, otherwise }: Question, pick: Answer['pick']): Outcome | undefined {
   if (pick === 'skipped') return;

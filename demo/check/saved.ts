@@ -2,10 +2,10 @@
 
 import * as read from '../formats/read.js';
 import { PARITIES, type Framing } from '../workbench/framing.js';
+import type { ModelId } from '../workbench/models.js';
 import type { Setup } from '../workbench/settings.js';
 import { HardwareCheck, type Answer, type Result } from './hardware-check.js';
 import { framingOf } from './line-search.js';
-import type { ModelId } from '../workbench/models.js';
 import { reportOf } from './report.js';
 
 const VERSION = 1;

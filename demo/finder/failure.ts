@@ -8,12 +8,15 @@ export interface Failure {
   readonly text: string;
 }
 
-export const UNPLUGGED: Failure = { kind: 'unplugged', text: 'It is unplugged. Plug it in again.' };
+export const UNPLUGGED: Failure = {
+  kind: 'unplugged',
+  text: 'The display or its adapter is unplugged. Plug it in again.',
+};
 
 /** A device with no serial number loses its permission at an unplug. */
 const UNRECOGNISED: Failure = {
   kind: 'unrecognised',
-  text: 'It has been unplugged, and the browser cannot recognise it by itself. Plug it in, and choose it again.',
+  text: 'The browser does not recognise this display after an unplug. Plug it in, and choose it again.',
 };
 
 export function toFailure(error: unknown): Failure {

@@ -164,7 +164,10 @@ export class Finder extends EventTarget {
     if (sending !== this.#sending) return;
     const failure = await prober.send(trial).then(() => undefined, toFailure);
     if (sending !== this.#sending) return;
-    if (failure) return this.#fail(failure);
+    if (failure) {
+      this.#fail(failure);
+      return;
+    }
     this.failure = undefined;
     this.isSent = true;
     this.#changed();

@@ -9,13 +9,17 @@ import { View } from './view.js';
 export class CheckPanel extends View {
   declare openFinder: () => void;
 
-  #session!: CheckSession;
+  #cachedSession: CheckSession | undefined;
   /** The step that was drawn last, so that the focus moves only when the step changes. */
   #step: unknown;
 
+  /** It is made on first use, because an element has no workbench in its constructor. */
+  get #session(): CheckSession {
+    return (this.#cachedSession ??= new CheckSession(this.workbench));
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#session ??= new CheckSession(this.workbench);
     this.follow(this.#session);
   }
 

@@ -83,7 +83,8 @@ function answers(
 const PAUSES: Record<Pause, string> = {
   interrupted:
     'Your answers are kept. Continue if this is the same unit. For another unit, stop and start a new check.',
-  disconnected: 'The display is not connected. Your answers are kept until it is back.',
+  disconnected:
+    'The display is not connected. Plug it in, and press Connect if it does not come back by itself. Your answers are kept.',
   'line-refused':
     'The port did not open with these line settings, so nothing was sent. Your adapter may not have them. If another program has the port, close it, and the check goes on by itself.',
 };

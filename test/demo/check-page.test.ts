@@ -64,9 +64,7 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
   /** Runs it as the owner of a unit with one of the readings, which listens at `baudRate`. */
   async function check(model, device, { baudRate, reading = readings(model).at(-1), ...unit }) {
     const demo = await site.openWith(device);
-    /** How many bytes had arrived when the owner last turned it off and on. */
-    let cutAt = 0;
-    const glass = () => strictDecoder(model, reading, unit).feed(device.received.slice(cutAt));
+    const glass = () => strictDecoder(model, reading, unit).feed(device.received);
     await demo.module(model);
     await demo.words.fill('Checked');
     await demo.press('Connect');
@@ -84,7 +82,13 @@ describeWith(['chromium', 'virtual-devices'], 'the hardware check', () => {
       // The strict decoder has no pictures for these.
       if (/^(Less sure|Unknown)/.test(topic)) return;
       const [followUp] = /Draw a glyph|Look for the glyph|Light the digits/.exec(text) ?? [];
-      if (topic === 'Glyphs without power') cutAt = device.received.length;
+      if (topic === 'Glyphs without power') {
+        // USB powers this unit, so it forgets all that it has received.
+        await device.unplug();
+        await demo.page.getByText('The check is paused').waitFor();
+        await device.plug();
+        await demo.page.getByText('If the display was just without power').waitFor();
+      }
       if (followUp) await demo.press(followUp);
       // The probe has arrived when the device's bytes end as the log does.
       const logged = (await demo.log())

@@ -147,7 +147,7 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
 
     await expect.poll(async () => (await port.terminal.settings()).baudRate).toBe(19200);
     await port.unplug();
-    await dialog.getByText('It is unplugged').waitFor();
+    await dialog.getByText('its adapter is unplugged').waitFor();
     await port.plug();
     await expect.poll(text).toContain('HELLO');
     expect((await port.terminal.settings()).baudRate).toBe(19200);

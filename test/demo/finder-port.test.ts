@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { Finder } from '../../demo/finder/finder.js';
 import { framingName } from '../../demo/workbench/framing.js';
 import { installApi } from '../transports/fakes/api.js';
+import { FakeHidDevice } from '../transports/fakes/hid-device.js';
 import { FakeSerialPort } from '../transports/fakes/serial-port.js';
 import { portWithout } from './ports.js';
 
@@ -95,4 +96,17 @@ test('a pause frees the port, and a find is handed over as it is after a replug'
   const second = api.plug(new FakeSerialPort());
   const { model, handle } = await finder.locateFound();
   expect([model, handle.port === second, second.opened]).toEqual(['dmd110', true, false]);
+});
+
+test('a HID find is handed over after a replug, unless it has a twin', async () => {
+  const api = installApi('hid');
+  const finder = new Finder(async () => {});
+  api.choice = new FakeHidDevice();
+  await finder.choose('webHid');
+  api.unplug(api.choice);
+  const second = api.plug(new FakeHidDevice());
+  expect((await finder.locateFound()).handle.device).toBe(second);
+
+  api.plug(new FakeHidDevice());
+  expect([await finder.locateFound(), finder.failure.kind]).toEqual([undefined, 'unrecognised']);
 });
