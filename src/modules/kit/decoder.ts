@@ -73,12 +73,15 @@ export function deriveDecoder(definition: Definition): Decoder {
       const [name, command] = entry;
       const found = hears(memory, name) && match(command.definition.pattern, bytes);
       if (!found || !found.args || found.length > bytes.length || found.length <= longest) continue;
-      // Where even a character has a pulse of its own, nothing says what further bytes would do.
-      if (!definition.textFollowsMove && found.length < bytes.length) continue;
       const instruction = toInstruction(definition, entry, found.args);
+      longest = found.length;
+      if (!definition.textFollowsMove) {
+        // Even a character is a command here, so what follows can only be the next one.
+        best = { ...instruction, length: found.length, givesBack: true };
+        continue;
+      }
       // The bytes that follow a move are characters. After any other command they are ignored.
       const text = command.definition.role === 'move' ? bytes.slice(found.length) : [];
-      longest = found.length;
       best = {
         ...instruction,
         run(memory) {

@@ -29,7 +29,7 @@ export interface ModuleTable<Named extends Commands = Commands> extends Size {
   readonly spi?: boolean;
   /**
    * With `selectPerCommand`, each character gets a pulse of its own if a command has the role
-   * `'character'`. If none has, the bytes that follow a move in the same pulse are its characters.
+   * `'character'`, and one `send` may then hold several commands. If none has, the bytes that follow a move in the same pulse are its characters.
    */
   readonly spiFormat?: Wiring['spiFormat'];
   /**

@@ -33,6 +33,12 @@ describe("'character'", () => {
     expect(all.filter((pulse) => !/^F[8A] ..$/.test(pulse))).toEqual([]);
   });
 
+  test('lets one `send` hold several commands, each of which gets its pulse', async () => {
+    const { display, pulsesDuring } = recorded(small({ moveTo, data }, PULSED));
+    const pulses = await pulsesDuring(display.send(wire('F8 84 FA 48 FA 69')));
+    expect([pulses, display.state.lines[1]]).toEqual([['F8 84', 'FA 48', 'FA 69'], 'Hi  ']);
+  });
+
   test('is what the encoder `character` sends', () => {
     expectBytes(small({ moveTo, data }, PULSED).commands.character(0x48), 'FA 48');
   });
