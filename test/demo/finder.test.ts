@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { candidatesFor, greetingProbe } from '../../demo/finder/candidates.js';
+import { candidatesFor, commandSetOf, greetingProbe } from '../../demo/finder/candidates.js';
 import { makersThatFit } from '../../demo/finder/clues.js';
 import { SEARCH_WORDS } from '../../demo/finder/greeting.js';
 import { CALL_WORDS, callWordOf, ROLL_CALL } from '../../demo/finder/roll-call.js';
@@ -83,6 +83,8 @@ const MOST_QUESTIONS = {
   vk202: [5, 6, 7],
   vk204: [5, 5, 8],
   m0420sd: [6, 7, 9],
+  cu40026: [6, 8, 10],
+  m202sd: [5, 5, 8],
   svc2004a: [5, 7, 11],
 };
 
@@ -118,9 +120,9 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
           keepsFaulty,
           takesAdvice: true,
         });
-        expect(result(search), JSON.stringify(reading)).toBe(
-          `${passesFor} at ${framingName(line)}`,
-        );
+        // A rate that the other model lacks tells the two apart too.
+        const named = profileOf(passesFor).baudRates.includes(baudRate) ? passesFor : model;
+        expect(result(search), JSON.stringify(reading)).toBe(`${named} at ${framingName(line)}`);
       }
     }
   });
@@ -175,7 +177,7 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
 
   // Otherwise the finder would rule out the right line settings, or name the wrong model.
   test('shows a word of every greeting, but the exact picture only of its own', () => {
-    const greeters = new Set(candidatesFor({}).map((candidate) => candidate.model));
+    const greeters = new Set(candidatesFor({}).map((candidate) => commandSetOf(candidate.model)));
     for (const reading of readingsOf(model)) {
       for (const greeter of greeters) {
         const glass = strictDecoder(model, reading).feed(greetingProbe(greeter, SEARCH_WORDS));

@@ -1,4 +1,4 @@
-// The SurePOS, NCR, Matrix Orbital and Futaba boards, from a page in Chromium to a strict decoder.
+// The SurePOS, the NCR, Matrix Orbital and the bare modules, from a page in Chromium to a strict decoder.
 
 import { expect, onTestFinished, test } from 'vitest';
 import { fewReadings, GLYPH, strictDecoder } from '../strict/index.js';
@@ -35,6 +35,8 @@ async function ringUp(display, model, heard: () => number[][]) {
   const { rows, columns, slots } = strictDecoder(model);
   // The NCR has the euro in its ROM. The others draw it as a glyph.
   const euro = slots > 0 ? GLYPH : '€';
+  // The M202SD has no way to show it.
+  const sign = model === 'm202sd' ? '£' : '€';
   const outcomes = () => {
     const all = fewReadings(model).map((reading) => {
       const glass = strictDecoder(model, reading);
@@ -50,7 +52,7 @@ async function ringUp(display, model, heard: () => number[][]) {
     });
     return [...new Set(all)];
   };
-  for (const price of ['2.80€', '13.95€']) {
+  for (const price of [`2.80${sign}`, `13.95${sign}`]) {
     const lines = ['Tea', 'Card', 'Thanks'].slice(0, rows - 1).map((line) => line.padEnd(columns));
     lines.push(price.padStart(columns));
     await display.show(lines);
@@ -60,9 +62,14 @@ async function ringUp(display, model, heard: () => number[][]) {
   await display.disconnect();
 }
 
-const FUTABA_BOARDS = ['md06inkm', 'sd13gink'];
+/** The models that need a pulse for each command, and how each reads a byte from the wire. */
+const PULSED = {
+  md06inkm: readLeastBitFirst,
+  sd13gink: readLeastBitFirst,
+  hd44780: (byte) => byte,
+};
 
-describeWith(['chromium', 'virtual-devices'], 'six more displays', () => {
+describeWith(['chromium', 'virtual-devices'], 'more displays', () => {
   const site = libraryPage(new VirtualNcr());
 
   test.for([
@@ -70,6 +77,8 @@ describeWith(['chromium', 'virtual-devices'], 'six more displays', () => {
     ['ncr597x', 9600],
     ['vk202', 19200],
     ['vk204', 19200],
+    ['cu40026', 19200],
+    ['m202sd', 9600],
   ])('%s works over Web Serial at %i baud', async ([model, baudRate]) => {
     const port = new VirtualSerialPort();
     const display = await displayIn(await site.openWith(port), model);
@@ -86,11 +95,11 @@ describeWith(['chromium', 'virtual-devices'], 'six more displays', () => {
     expect(new Set(ncr.reports.map(({ id }) => id))).toEqual(new Set([0]));
   });
 
-  test.for(FUTABA_BOARDS)('%s works through an MCP2210 that is often busy', async (model) => {
+  test.for(Object.keys(PULSED))('%s works through an MCP2210 that is often busy', async (model) => {
     const chip = new VirtualMcp2210({ busyEvery: 3, stale: true });
     const display = await displayIn(await site.openWith(chip), model);
     await display.connect('mcp2210');
-    await ringUp(display, model, () => chip.pulses.map((pulse) => pulse.map(readLeastBitFirst)));
+    await ringUp(display, model, () => chip.pulses.map((pulse) => pulse.map(PULSED[model])));
     for (const { mode, selected, gapMicroseconds } of chip.transactions) {
       expect({ mode, selected }).toEqual({ mode: 3, selected: [0] });
       expect(gapMicroseconds).toBeGreaterThanOrEqual(2);
@@ -98,17 +107,17 @@ describeWith(['chromium', 'virtual-devices'], 'six more displays', () => {
   });
 
   describeWith('avr', 'through an Arduino', () => {
-    test('both Futaba boards work with the released sketch', async () => {
+    test('the Futaba boards and an HD44780 work with the released sketch', async () => {
       const board = new Board(compileSketch(RELEASED_SKETCH));
       onTestFinished(() => board.stop());
       await board.type('');
       const page = await site.openWith(new VirtualArduino(board));
-      for (const model of FUTABA_BOARDS) {
+      for (const [model, read] of Object.entries(PULSED)) {
         board.pulses = [];
         const display = await displayIn(page, model);
         await display.connect('arduinoBridge');
         await ringUp(display, model, () =>
-          board.pulses.map(({ transfers }) => transfers.map(({ byte }) => readLeastBitFirst(byte))),
+          board.pulses.map(({ transfers }) => transfers.map(({ byte }) => read(byte))),
         );
       }
     }, 120_000);

@@ -30,7 +30,11 @@ function minimum(moves, { known, wanted, from, to }) {
       const { afterLetter, others } = moves.from(place);
       if (place !== LOST) {
         const written = screen.slice(0, place) + wanted[place] + screen.slice(place + 1);
-        add(1, screen[place] === wanted[place] ? screen : written, afterLetter);
+        add(
+          moves.letter(0x20).length,
+          screen[place] === wanted[place] ? screen : written,
+          afterLetter,
+        );
       }
       for (const { bytes, next, sources } of others) {
         if (!sources) add(bytes, screen, next);
@@ -84,11 +88,12 @@ async function bytesTaken(module, { known, wanted, from, to }) {
 export async function againstMinimum(module, cases) {
   const moves = new Moves(module);
   const afterLastCell = moves.from(module.rows * module.columns - 1).afterLetter;
-  const { pulsed, closing = '' } = sheetOf(module.id);
+  const { pulsed, letter, closing = '' } = sheetOf(module.id);
   const results = [];
   for (const task of fc.sample(anyCase(module), { ...seeded(cases), unbiased: true })) {
-    // A chip-select pulse starts with its own address, so no position is inherited or worth leaving.
-    const ends = pulsed ? { from: LOST, to: undefined } : { from: task.from ?? afterLastCell };
+    // Where text shares a pulse with its address, no position is inherited or worth leaving.
+    const ends =
+      pulsed && !letter ? { from: LOST, to: undefined } : { from: task.from ?? afterLastCell };
     const closingBytes = task.known === task.wanted ? 0 : wire(closing).length;
     const fewest = minimum(moves, { ...task, ...ends }) + closingBytes;
     results.push({ ...task, taken: await bytesTaken(module, task), fewest });

@@ -147,3 +147,24 @@ export const MD06INKM = rom({ 0x10: ' ', 0x15: '█', 0x7f: '█' }, [
   'ЙЛПУФЦЧШЩ?ЫЭЮЯ?°',
   '≤≥≠???≡??←→?????',
 ]);
+
+/** Samsung's, Futaba's, Newhaven's and Noritake's HD44780-style modules. 00-0F are the glyphs. */
+export const HD44780_VFD = rom(
+  {
+    ...Object.fromEntries([...'▎▍▋▊█'].map((bar, index) => [0x10 + index, bar])),
+    ...Object.fromEntries([...'▕♪℃℉▼▶◀▲'].map((sign, index) => [0x18 + index, sign])),
+    0x5c: '¥',
+    0x7e: '→',
+    0x7f: '←',
+  },
+  [
+    'Ä?Åá??ÖöØøÜü\\≠∼§',
+    'Ææ£₧●○◆◇¦ÇΔ≤≥↵↑↓',
+    '_｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ',
+    'ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ',
+    'ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ',
+    'ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ',
+    'αäβεμσρ?√??ˣ¢?ñö',
+    '??θ∞ΩüΣπ??千万円÷_█',
+  ],
+);

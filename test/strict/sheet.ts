@@ -22,6 +22,8 @@ export interface Sheet<Reading extends Repainting = Repainting, Unit = object> {
   levels: number[];
   /** The command that moves to a cell, for the search for the fewest bytes. */
   jump(cell: number): number[];
+  /** The command that writes a code, where that is more than the code itself. */
+  letter?(code: number): number[];
   /** The other commands that move or blank, which that search uses wherever they are safe. */
   steps: string[];
   /** Bytes that must follow the cells of every update. That search adds them to its count. */

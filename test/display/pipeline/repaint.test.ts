@@ -13,7 +13,7 @@ import {
 } from '../../../src/index.js';
 import { fullScreen } from '../../bench/figures.js';
 import { hex } from '../../strict/decoder.js';
-import { fewReadings, strictDecoder } from '../../strict/index.js';
+import { fewReadings, sheetOf, strictDecoder } from '../../strict/index.js';
 import { AT_9600, FAULTS, onTheLine, player, sale } from '../../support/faults.js';
 import { anyCall, seen, trimmed } from '../../support/intent.js';
 import { check } from '../../support/property.js';
@@ -27,7 +27,10 @@ afterEach(() => void vi.useRealTimers());
 const BEYOND_REPAINT = {
   // Every dot lit, or a hardware scroll.
   m202md20cy: /^(0F|0B 0[0-3])/,
-  // A glyph over the command that defines glyphs.
+  m202sd: /^0F/,
+  // A glyph over the command that defines glyphs. A CU-T keeps one over any other code too, unless
+  // it is known to hold 16, so that a repaint can push it out.
+  cu40026: /^1B 43 (?!0[1-7B])/,
   m0420sd: /^1B 43 1B/,
   svc2004a: /^03 03/,
   // Reversed text.
@@ -185,7 +188,8 @@ describe.each(MODULES)('$id', (module) => {
     const share = (lengthOf(pieces) * 8 * AT_9600) / (now() - since);
     expect(share).toBeGreaterThan(0.1);
     expect(share).toBeLessThanOrEqual(0.25);
-    expect(Math.max(...pieces.map(({ bytes }) => bytes.length))).toBeLessThanOrEqual(36);
+    const row = Math.max(module.columns, 20) * (sheetOf(module.id).letter?.(0x20).length ?? 1);
+    expect(Math.max(...pieces.map(({ bytes }) => bytes.length))).toBeLessThanOrEqual(row + 16);
   });
 });
 

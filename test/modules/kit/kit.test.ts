@@ -16,6 +16,9 @@ import {
 } from '../../../src/modules/kit/index.js';
 import { definition as ld9000 } from '../../../src/modules/models/ld9000/definition.js';
 import { matrixOrbitalDefinition } from '../../../src/modules/families/matrix-orbital/definition.js';
+import { definition as cu40026 } from '../../../src/modules/models/cu40026/definition.js';
+import { definition as hd44780 } from '../../../src/modules/models/hd44780/definition.js';
+import { definition as m202sd } from '../../../src/modules/models/m202sd/definition.js';
 import { definition as ncr597x } from '../../../src/modules/models/ncr597x/definition.js';
 import { definition as surepos } from '../../../src/modules/models/surepos/definition.js';
 import { dotsOf } from '../../../src/text/font/font.js';
@@ -26,6 +29,8 @@ import { check } from '../../support/property.js';
 import { expectInvalid } from '../mirror.js';
 import { small } from './small.js';
 
+const FOUR_ROWS = { rows: 4, columns: 20 };
+const WIDE = { rows: 2, columns: 40 };
 const columns = glyph((column, row) => 8 * column + row);
 const page = (name, number, runs = {}) => ({ name, number, characters: charset(runs) });
 const selectPage = command([0x1b, number('page', 0, 1)], 'codePage');
@@ -49,6 +54,9 @@ test.each([
   ['ncr597x', ncr597x],
   ['vk204', matrixOrbitalDefinition({ id: 'vk204', name: '', rows: 4 }, {})],
   ['md06inkm', futabaBoardDefinition({ id: 'md06inkm', name: '', columns: 8 })],
+  ['hd44780', { ...hd44780(FOUR_ROWS, { dimming: 'noritake' }), name: '', ...FOUR_ROWS }],
+  ['cu40026', { ...cu40026(FOUR_ROWS, { glyphs: 16 }), name: '', ...FOUR_ROWS }],
+  ['m202sd', { ...m202sd(WIDE), name: '', ...WIDE }],
 ])("the package's definition of the %s passes the checks", (id, definition) => {
   expect(defineModule(definition).id).toBe(id);
 });

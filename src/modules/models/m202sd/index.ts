@@ -1,0 +1,15 @@
+import type { Module } from '../../core/module.js';
+import type { Encoders } from '../../kit/assemble.js';
+import { family, type SizeOptions } from '../../kit/family.js';
+import type { M202sdCommands } from './commands.js';
+import { definition } from './definition.js';
+
+/** Futaba's M202SD and M402SD with a serial input: 20x2 by default, over 5 V serial. */
+export const m202sd: Module<Encoders<M202sdCommands>, SizeOptions> = family({
+  name: 'Futaba M202SD',
+  sizes: [
+    { rows: 2, columns: 20 },
+    { rows: 2, columns: 40 },
+  ],
+  define: definition,
+});
