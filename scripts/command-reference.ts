@@ -1,5 +1,5 @@
 // A command is described once, in the JSDoc of its encoder. This script copies that description to
-// the data behind the demo's forms, and lists each command's example and bytes on its model's page.
+// the data behind the demo's forms, and to a table on its model's page, with an example and its bytes.
 // With --check it writes nothing, and fails if either is out of date.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
@@ -103,22 +103,25 @@ function describeCommand(id: string, key: string, encoder) {
 
 const hex = (byte: number) => byte.toString(16).toUpperCase().padStart(2, '0');
 
-/** The numbers that an argument takes. An editor suggests strings, but cannot show a range. */
+/** The values that an argument takes, where they can be listed. */
 function rangesOf({ name, kind, min, max, choices, fields }): string[] {
   if (kind === 'options') return fields.flatMap(rangesOf);
   if (kind === 'code') return [`${name} ${hex(min)}–${hex(max)}`];
   if (kind === 'number') return [`${name} ${min}–${max}`];
-  if (kind !== 'choice' || typeof choices[0] === 'string') return [];
-  return [`${name} ${(name === 'code' ? choices.map(hex) : choices).join(', ')}`];
+  if (kind !== 'choice') return [];
+  const write = (value) =>
+    typeof value === 'string' ? `\`'${value}'\`` : name === 'code' ? hex(value) : value;
+  return [`${name} ${choices.map(write).join(', ')}`];
 }
 
 function toTable(commands): string {
-  const rows = commands.map(({ call, bytes, parameters }) => [
+  const rows = commands.map(({ call, bytes, about, parameters }) => [
     `\`${call}\``,
     `\`${Array.from(bytes, hex).join(' ')}\``,
+    about.replaceAll('|', '\\|'),
     parameters.flatMap(rangesOf).join('; '),
   ]);
-  return [['Call', 'Bytes', 'Takes'], ['-', '-', '-'], ...rows]
+  return [['Call', 'Bytes', 'Does', 'Takes'], ['-', '-', '-', '-'], ...rows]
     .map((row) => `| ${row.join(' | ')} |\n`)
     .join('');
 }
