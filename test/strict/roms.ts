@@ -152,7 +152,7 @@ export const MD06INKM = rom({ 0x10: ' ', 0x15: '█', 0x7f: '█' }, [
 export const HD44780_VFD = rom(
   {
     ...Object.fromEntries([...'▎▍▋▊█'].map((bar, index) => [0x10 + index, bar])),
-    ...Object.fromEntries([...'▕♪℃℉▼▶◀▲'].map((sign, index) => [0x18 + index, sign])),
+    ...Object.fromEntries([...`▕♪℃${UNSURE}▼▶◀▲`].map((sign, index) => [0x18 + index, sign])),
     0x5c: '¥',
     0x7e: '→',
     0x7f: '←',

@@ -40,8 +40,6 @@ export interface Sheet<Reading extends Repainting = Repainting, Unit = object> {
   mirrored?: Partial<Reading>;
   /** Bytes after which the emulator and the decoder are in the same state. */
   start?: string;
-  /** A command that only connecting may send, so a refresh cannot repair its loss in a power cut. */
-  notRefreshed?: string;
 }
 
 export const question = <const Value>(values: Value[], shownBy: string): Switch<Value> => ({

@@ -11,7 +11,7 @@ const markOf = ({ features }) => (features.glyphSlots > 0 ? '…' : '>');
 describe('a number that is cut', () => {
   test.each(MODULES)('ends in a mark on $id', async (module) => {
     const { columns } = module;
-    const text = 'Amount to pay: '.slice(0, columns - 5) + '125000';
+    const text = 'Amount to pay: '.padStart(columns - 5, 'x').slice(0, columns - 5) + '125000';
     const { display, line } = await shown(text, { module });
     const shownAs = text.slice(0, -2) + markOf(display);
     expect([line, display.degraded]).toEqual([shownAs, []]);

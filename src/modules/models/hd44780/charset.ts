@@ -5,7 +5,7 @@ import type { RomTable } from '../../core/module.js';
 export const ROM: RomTable = {
   name: 'japanese',
   characters: charset({
-    0x10: '▎▍▋▊█???▕♪℃℉▼▶◀▲',
+    0x10: '▎▍▋▊█???▕♪℃?▼▶◀▲',
     0x5c: '¥',
     0x7e: '→←',
     0x80: 'Ä?ÅáåŒÖöØøÜü\\≠∼§',

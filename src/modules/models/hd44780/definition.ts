@@ -32,7 +32,7 @@ export function definition(
 ): SizedTable<Hd44780Commands> {
   const isNoritake = oneOf('dimming', dimming, ['standard', 'noritake']) === 'noritake';
   const commands = commandsFor(size, isNoritake);
-  const { character, entryMode, functionSet } = commands;
+  const { character, entryMode, functionSet, home, moveToAny } = commands;
 
   // An instruction comes last. A Noritake that lacks its option would take text for the brightness.
   function brightness(level: number): number[] {
@@ -66,9 +66,12 @@ export function definition(
         ),
       set: { ...derived.set, brightness },
       // A character in a row's last column leaves the position on a hidden cell.
-      moves: { ...derived.moves, to: (cell) => pulses(commands.moveToAny(cell)) },
+      moves: { ...derived.moves, to: (cell) => pulses(moveToAny(cell)) },
       // Only a home or a clear undoes a shift, which a damaged byte may have made.
-      prepare: [...derived.prepare, ...pulses(commands.home())],
+      suspend: ({ cursor, position }) =>
+        cursor === 'off'
+          ? pulses(home())
+          : pulses(commands.cursor('off'), home(), moveToAny(position), commands.cursor(cursor)),
       // The function set must be the first instruction after power-on, when the screen is dark.
       reset: (memory) => [
         ...brightness(memory.brightness),
