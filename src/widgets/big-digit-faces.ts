@@ -42,13 +42,14 @@ export const FACES: Record<'regular' | 'bold', Record<2 | 4, Face>> = {
       ],
     },
     // Code page 437 has all of these, so a pole display needs no glyph slots for them.
+    // The 6 and the 9 each lack a corner, or one cell alone would tell them from 5 and 8.
     4: {
       gap: 2,
       rows: [
-        '███|██ |███|███|█ █|███|███|███|███|███|   |   |   |   |   | ▀ ',
+        '███|██ |███|███|█ █|███| ██|███|███|███|   |   |   |   |   | ▀ ',
         '█ █| █ |▄▄█|▄▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|▄▄ | ■ |   |   |   |   ',
         '█ █| █ |█  |  █|  █|  █|█ █|  █|█ █|  █|   | ■ |   |   |   |   ',
-        '███|███|███|███|  █|███|███|  █|███|███|   |   | ▄ | , |   |   ',
+        '███|███|███|███|  █|███|███|  █|███|██ |   |   | ▄ | , |   |   ',
       ],
     },
   },
