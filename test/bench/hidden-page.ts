@@ -16,8 +16,9 @@ async function clock(show) {
   const delays = [];
   await new Promise<void>((done) => {
     const timer = setInterval(() => {
+      const lines = [time(), ''];
       const start = performance.now();
-      delays.push(show([time(), '']).then(() => performance.now() - start));
+      delays.push(show(lines).then(() => performance.now() - start));
       if (delays.length < SECONDS) return;
       clearInterval(timer);
       done();
