@@ -29,6 +29,16 @@ describeWith('chromium', 'saved settings', () => {
     expect(await demo.copy('Copy')).toContain('webSerial({ baudRate: 9600, remember: true })');
   });
 
+  test('one menu sets a size, which outlasts a reload and is in the code', async () => {
+    const demo = await site.open();
+    await demo.module('hd44780');
+    await demo.tab('Setup');
+    await demo.choose('Size', '40×2');
+    await demo.page.reload();
+    await expect.poll(demo.state).toMatchObject({ rows: 2, columns: 40 });
+    expect(await demo.copy('Copy')).toMatch(/Display\(hd44780, \{ (rows: 2|columns: 40), /);
+  });
+
   test.for([
     ['damaged', SAVED.slice(0, 300)],
     ['newer', SAVED.replace('"version": 1', '"version": 3')],
