@@ -47,6 +47,7 @@ describeWith('chromium', 'controls', () => {
       m66004: spi,
       md06inkm: spi,
       sd13gink: spi,
+      hd44780: spi,
     };
     const page = await open();
     await mount(page, 'controls', 300);

@@ -21,9 +21,19 @@ test.for([
   [{ model: 'm66004', columns: 12 }, 'm66004 12x1'],
   [{ model: 'm66004', columns: 8, options: { reversed: true } }, 'panel 8x1'],
   [{ model: 'panel', columns: 9, options: { rows: 1 } }, 'panel 9x1'],
+  [{ model: 'hd44780', columns: 16 }, 'hd44780 16x2'],
+  [{ model: 'hd44780', rows: 4, columns: 20 }, 'hd44780 20x4'],
 ])('%j is a %s', ([attributes, expected]) => {
   const { id, rows, columns } = ownSource(attributes).display.module;
   expect(`${id} ${columns}x${rows}`).toBe(expected);
+});
+
+test('a size that a family lacks is an error, and the display stays', () => {
+  const own = ownSource({ model: 'hd44780', text: 'Hi' });
+  const { display } = own;
+  expect(() => own.update({ model: 'hd44780', rows: 3, columns: 17 })).toThrow('16x2');
+  own.update({ model: 'hd44780', rows: 2, columns: 20, text: 'Hi' });
+  expect(own.display).toBe(display);
 });
 
 test("a panel in a model's place has its glass and its punctuation", () => {
