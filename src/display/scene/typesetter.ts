@@ -105,7 +105,7 @@ export class Typesetter {
     const lastResort: LastResort = (cell) =>
       isLetter({ character: cell.character }) ? undefined : this.#inAscii(cell);
     const layout = withLastResort(layOut, lastResort)(this.#rules);
-    // Signs and widget cells that have no spelling are still there, and would claim a slot.
+    // Signs and widget cells that have no spelling are still there, and would take a slot.
     layout.cells.forEach((cell, at) => {
       const { character, level } = cell;
       const shownAs = !this.#rules.defined?.has(character) && lastResort(cell);
