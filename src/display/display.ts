@@ -402,6 +402,7 @@ export class Display<
     if (this.#disposal) return this.#disposal;
     this.#main.endProgramme();
     this.#timers.setPaused(true);
+    this.#pipeline.restAnimations();
     // It is set first, because a listener that hears of the disconnection may call back in.
     let settle!: (disconnection: Promise<void>) => void;
     this.#disposal = new Promise((resolve) => (settle = resolve));

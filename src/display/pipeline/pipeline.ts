@@ -191,9 +191,14 @@ export class Pipeline {
   /** Hands the line what is still waiting, and then leaves the module fit to stand by itself. */
   leaveAtRest(): void {
     const { line } = this.#outbox;
-    if (line) void this.#outbox.add(() => this.#writer.restAnimations());
+    if (line) this.restAnimations();
     if (line?.isOpen) void this.#outbox.add(() => this.#writer.spareTube());
     this.#outbox.flush();
+  }
+
+  /** Leaves the mirror fit to stand for good, with or without a line. */
+  restAnimations(): void {
+    void this.#outbox.add(() => this.#writer.restAnimations());
   }
 
   /** Hands the line what is still waiting, and goes on without it. */

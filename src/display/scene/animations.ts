@@ -11,6 +11,8 @@ interface Running {
   step: number;
   /** Whether this step may stay on the glass for longer than it should. */
   resting: boolean;
+  /** The step that `run` drew last. */
+  drawnStep?: number;
   cancelTimer?: () => void;
 }
 
@@ -32,7 +34,9 @@ export class Animations {
     for (const layout of layouts) {
       for (const each of layout.animations) put(layout, each.start, cellsIn(layout, each).map(lit));
       for (const each of layout.animations) {
-        const { animation, step, resting } = this.#running.get(each.key) ?? this.#start(each);
+        const running = this.#running.get(each.key) ?? this.#start(each);
+        const { animation, step, resting } = running;
+        running.drawnStep = step;
         const cells = animation.draw(step, cellsIn(layout, each));
         put(layout, each.start, resting ? cells.map(atRest) : cells);
         unwanted.delete(each.key);
@@ -63,6 +67,11 @@ export class Animations {
     const { animation } = running;
     const duration = animation.durationOf(running.step);
     running.cancelTimer = this.#timers.start(duration, (lateness) => {
+      if (animation.showsEachStep && running.drawnStep !== running.step) {
+        this.#waitForStep(running);
+        this.#onStep();
+        return;
+      }
       running.step++;
       running.resting = false;
       // A hidden tab can stretch any step to a minute, so the next one is likely to be slow too.

@@ -19,7 +19,9 @@ export class LiveScreen implements Programme {
   }
 
   onCover(): void {
-    if (!this.#stopTicking && this.#stage.overlays.cover !== 'sleep') void this.start();
+    const { cover } = this.#stage.overlays;
+    // It stays stopped under a flash, which the function would hide by asking for sleep again.
+    if (!this.#stopTicking && cover !== 'sleep' && cover !== 'flash') void this.start();
   }
 
   stop(): void {
@@ -36,6 +38,6 @@ export class LiveScreen implements Programme {
     const fellAsleep = overlays.sleepCount !== sleepCount && overlays.cover === 'sleep';
     // Its next picture would end the sleep that it has just asked for.
     if (fellAsleep) this.stop();
-    if (layout) await this.#stage.draw(layout, !fellAsleep);
+    if (layout) await this.#stage.draw(layout, fellAsleep ? 'never' : 'if-new');
   }
 }

@@ -1,6 +1,6 @@
 import { emptyLayout, overlay, type Layout } from '../../text/layout/layout.js';
 import { Overlays, type OverlayHost, type OverlayOptions } from './overlays.js';
-import type { Programme, Stage } from './programme.js';
+import type { Programme, Stage, Wakes } from './programme.js';
 import type { SceneTimers } from './scene-timers.js';
 import type { Typesetter } from './typesetter.js';
 
@@ -28,7 +28,7 @@ export class MainScreen implements Stage {
 
   show(layout: Layout): Promise<void> {
     this.endProgramme();
-    return this.#update(layout, true);
+    return this.#update(layout, 'if-new');
   }
 
   run(programme: Programme): Promise<void> {
@@ -39,20 +39,22 @@ export class MainScreen implements Stage {
 
   write(layout: Layout): Promise<void> {
     if (this.#programme) overlay(this.#written, layout);
-    return this.#update(layout, true);
+    this.#programme?.onWrite?.();
+    return this.#update(layout, 'if-new');
   }
 
-  /** Draws a picture of the programme. Its layout is copied, because the scene draws into it. */
-  draw(layout: Layout, isActivity: boolean): Promise<void> {
-    const picture = emptyLayout();
-    overlay(picture, layout);
-    overlay(picture, this.#written);
-    return this.#update(picture, isActivity);
+  uncovered(layout: Layout): Layout {
+    return stacked(layout, { ...this.#written, animations: [] });
+  }
+
+  /** Draws a picture of the programme. */
+  draw(layout: Layout, wakes: Wakes): Promise<void> {
+    return this.#update(stacked(layout, this.#written), wakes);
   }
 
   freeze(): Promise<void> {
     this.endProgramme();
-    return this.#update({ ...emptyLayout(), stopsAnimations: true }, false);
+    return this.#update({ ...emptyLayout(), stopsAnimations: true }, 'never');
   }
 
   /** Leaves the screen to raw bytes. */
@@ -68,8 +70,17 @@ export class MainScreen implements Stage {
     this.#written = emptyLayout();
   }
 
-  #update(layout: Layout, isActivity: boolean): Promise<void> {
-    const changes = this.#typesetter.keep(layout);
-    return changes && isActivity ? this.overlays.change(layout) : this.#host.update(layout);
+  #update(layout: Layout, wakes: Wakes): Promise<void> {
+    const isNew = this.#typesetter.keep(layout);
+    const isActivity = wakes === 'always' || (wakes === 'if-new' && isNew);
+    return isActivity ? this.overlays.change(layout) : this.#host.update(layout);
   }
+}
+
+/** One layout on top of another. It is a copy, because the scene draws into what it gets. */
+function stacked(below: Layout, above: Layout): Layout {
+  const picture = emptyLayout();
+  overlay(picture, below);
+  overlay(picture, above);
+  return picture;
 }

@@ -8,12 +8,18 @@ export interface Programme {
   start(): Promise<void>;
   /** Called when an overlay has begun or ended. */
   onCover(): void;
+  /** Called when `write` has put more on top of its pictures. */
+  onWrite?(): void;
   stop(): void;
 }
+
+/** Whether a picture ends sleep and the idle screen. With `show`, only a new one does. */
+export type Wakes = 'always' | 'if-new' | 'never';
 
 /** What a programme draws on. */
 export interface Stage extends TurnClock {
   readonly overlays: Pick<Overlays, 'cover' | 'sleepCount'>;
-  /** @param isActivity - A new picture then ends sleep and the idle screen, as a `show` does. */
-  draw(layout: Layout, isActivity: boolean): Promise<void>;
+  /** A picture without the animations that `write` has stopped by covering them. */
+  uncovered(layout: Layout): Layout;
+  draw(layout: Layout, wakes: Wakes): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { inRange } from '../../screen/arguments.js';
 import { range } from '../../screen/range.js';
 import type { Layout } from '../../text/layout/layout.js';
-import type { Programme, Stage } from './programme.js';
+import type { Programme, Stage, Wakes } from './programme.js';
 import type { ScreenSource } from './screen-source.js';
 import { Turn } from './turn.js';
 
@@ -55,23 +55,28 @@ export class Rotator implements Programme {
       get index() {
         return index();
       },
-      next: () => this.#open(index() + 1, 1, true),
-      previous: () => this.#open(index() - 1, -1, true),
-      goTo: (page) => this.#open(inRange('index', page, 0, pages.length - 1), 1, true),
+      next: () => this.#open(index() + 1, 1, 'always'),
+      previous: () => this.#open(index() - 1, -1, 'always'),
+      goTo: (page) => this.#open(inRange('index', page, 0, pages.length - 1), 1, 'always'),
     };
   }
 
   start(): Promise<void> {
     this.#tickUnlessAsleep();
-    return this.#open(0, 1, true);
+    return this.#open(0, 1, 'if-new');
   }
 
   onCover(): void {
     const wasTicking = !!this.#stopTicking;
     this.#stopTurn();
-    this.#tickUnlessAsleep();
-    if (this.#page) void this.#show(this.#page, false);
+    // A function that has asked for sleep would do so again, and hide the flash.
+    if (wasTicking || this.#stage.overlays.cover !== 'flash') this.#tickUnlessAsleep();
+    if (this.#page) void this.#show(this.#page, 'never');
     if (!wasTicking && this.#stopTicking) this.#tick();
+  }
+
+  onWrite(): void {
+    if (this.#page) this.#followed(this.#page.layout);
   }
 
   stop(): void {
@@ -82,26 +87,29 @@ export class Rotator implements Programme {
   }
 
   /** Shows the first page that has something to show, looking from `first` in one direction. */
-  async #open(first: number, direction: 1 | -1, isActivity: boolean): Promise<void> {
+  async #open(first: number, direction: 1 | -1, wakes: Wakes): Promise<void> {
     if (this.#isStopped) return;
     const { length } = this.#pages;
-    const { sleepCount } = this.#stage.overlays;
+    const { overlays } = this.#stage;
+    const { sleepCount } = overlays;
+    const fellAsleep = (): boolean => overlays.sleepCount !== sleepCount;
     const change = ++this.#changes;
     const before = this.#page;
     let found: OpenPage | undefined;
     for (const offset of range(length)) {
       this.#index = (first + direction * offset + length) % length;
       const page = this.#pages[this.#index];
-      const layout = page?.source.read();
+      // A page that has begun the night is not skipped, because it must be asked again to end it.
+      const layout = page?.source.read() ?? (fellAsleep() ? this.#blank : undefined);
       if (change !== this.#changes) return;
       found = page && layout && { ...page, layout };
       if (found) break;
     }
     this.#page = found;
     // A page that follows itself carries on, so that its marquee does not jump back.
-    if (isActivity || found?.source !== before?.source) this.#stopTurn();
+    if (wakes !== 'never' || found?.source !== before?.source) this.#stopTurn();
     this.#tickUnlessAsleep();
-    const wakes = isActivity && sleepCount === this.#stage.overlays.sleepCount;
+    if (fellAsleep()) wakes = 'never';
     if (found) await this.#show(found, wakes);
     else if (!this.#pages.some(({ source }) => source.hasFailed)) {
       await this.#stage.draw(this.#blank, wakes);
@@ -109,19 +117,24 @@ export class Rotator implements Programme {
   }
 
   /** Draws a page, and starts its time unless an overlay hides it. */
-  #show({ layout, duration }: OpenPage, isActivity: boolean): Promise<void> {
-    if (this.#stage.overlays.cover) return this.#stage.draw(layout, isActivity);
+  #show({ layout, duration }: OpenPage, wakes: Wakes): Promise<void> {
+    if (this.#stage.overlays.cover) return this.#stage.draw(layout, wakes);
     const turn = (this.#turn ??= new Turn(this.#stage, () => {
-      void this.#open(this.#index + 1, 1, false);
+      void this.#open(this.#index + 1, 1, 'never');
     }));
-    return turn.start(duration, this.#stage.draw(turn.follow(layout), isActivity));
+    return turn.start(duration, this.#stage.draw(this.#followed(layout), wakes));
+  }
+
+  /** Has the turn wait for a picture's text, but for what `write` covers: that would never end. */
+  #followed(layout: Layout): Layout {
+    return this.#turn?.follow(this.#stage.uncovered(layout)) ?? layout;
   }
 
   /** Asks the page's function again, or all of them while none has anything to show. */
   #tick(): void {
     const page = this.#page;
     if (!page) {
-      void this.#open(this.#index + 1, 1, false);
+      void this.#open(this.#index + 1, 1, 'never');
       return;
     }
     if (!page.source.isLive) return;
@@ -130,9 +143,9 @@ export class Rotator implements Programme {
     if (change !== this.#changes || page.source.hasFailed) return;
     if (layout) {
       this.#page = { ...page, layout };
-      void this.#stage.draw(this.#turn?.follow(layout) ?? layout, false);
+      void this.#stage.draw(this.#followed(layout), 'never');
     } else if (!this.#stage.overlays.cover) {
-      void this.#open(this.#index + 1, 1, false);
+      void this.#open(this.#index + 1, 1, 'never');
     }
   }
 

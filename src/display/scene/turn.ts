@@ -66,6 +66,7 @@ export class Turn {
     return {
       ...animation,
       key,
+      showsEachStep: true,
       durationOf: (step) => Math.max(animation.durationOf(step), holdsAt(step) ? READING_TIME : 0),
       draw: (step, beneath) => {
         const cells = animation.draw(step, beneath);

@@ -14,6 +14,8 @@ export interface Animation extends CellRange {
   readonly key: string;
   /** Without this, it stands still after its `end`. */
   readonly repeats: boolean;
+  /** Without this, it keeps time while the line is busy, and so may skip steps. */
+  readonly showsEachStep?: boolean;
   /** The first step by which all of its text has been in view. */
   end(): number;
   /** The milliseconds that a step stays. */

@@ -108,6 +108,15 @@ describe("a call from inside a page's function holds", () => {
     expect([pictures[0], pictures.length]).toEqual([now, 2]);
   });
 
+  test.each(['show', 'rotate'])('%s lets a flash show while it wants sleep', async (place) => {
+    const display = new Display(escpos);
+    const screen = () => (void display.sleep(), 'Clock');
+    void (place === 'show' ? display.show(screen) : display.rotate([screen]));
+    await display.flash('Doorbell');
+    expect(await film(display, 1900)).toEqual(['Doorbell']);
+    expect([await film(display, 3000), display.asleep]).toEqual([['Doorbell', ''], true]);
+  });
+
   test.each(['show', 'rotate'])('%s can begin and end its own night', async (place) => {
     let display;
     let isNight = true;
@@ -226,6 +235,16 @@ describe('dispose', () => {
     await settle(Promise.all([display.dispose(), display.dispose()]));
     expect([log, wire.open, vi.getTimerCount()]).toEqual([['disconnected'], 0, 0]);
     expect(trimmed(glass)[0]).toBe('Alarm');
+  });
+
+  test('leaves the mirror lit, typed and marked with no device too', async () => {
+    const display = new Display(escpos);
+    const balance = marquee('is 125000', { width: 5, interval: 400 });
+    void display.show([[blink('Low '), balance], typewriter('Welcome home, dear')]);
+    await pass(600);
+    expect(picture(display)).toBe('    s 125|Welcome home');
+    await display.dispose();
+    expect([picture(display), vi.getTimerCount()]).toEqual(['Low s 12>|Welcome home, dear', 0]);
   });
 
   test('later calls do nothing, and settle with no timer', async () => {

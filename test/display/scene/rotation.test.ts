@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Display, escpos, marquee, md06inkm } from '../../../src/index.js';
 import { film, picture } from '../../support/film.js';
-import { pass, record } from '../../support/wire.js';
+import { connected, pass, record } from '../../support/wire.js';
 
 beforeEach(() => void vi.useFakeTimers({ now: new Date('2026-01-01T12:00:00.400Z') }));
 afterEach(() => void vi.useRealTimers());
@@ -133,4 +133,46 @@ test.each([
   const { display, after } = started(['One', 'Two']);
   expect(() => display.rotate(pages, options)).toThrow(message);
   expect(await after(5000)).toEqual(['0 One', '5000 Two']);
+});
+
+test.each([
+  ['this page', 0, 1000],
+  ['a later page', 1, 2000],
+])('does not wait for scrolling text that write covers on %s', async (_, index, time) => {
+  const pages = ['A', 'B', 'C'].map((name, at) => [name, at === index && marquee('x'.repeat(99))]);
+  const { display, rotation, after } = started(pages, { duration: 1000 });
+  void display.write('*', { row: 1, column: 19 });
+  await after(time);
+  expect(rotation.index).toBe(index + 1);
+});
+
+test.each(['next', 'previous', 'goTo'])('%s ends sleep even on the same page', async (turn) => {
+  const { display, rotation } = started(['A', false]);
+  await display.sleep();
+  await rotation[turn](0);
+  expect(picture(display)).toBe('A');
+});
+
+test('a page that returns nothing through its own night can still end it', async () => {
+  const display = new Display(escpos);
+  let isNight = false;
+  const clock = () => {
+    void (isNight ? display.sleep({ untilWake: true }) : display.wake());
+    return !isNight && 'Clock';
+  };
+  const { after } = started(['A', clock], { duration: 2000 }, display);
+  isNight = true;
+  expect(await after(9000)).toEqual(['0 A', '2000 ']);
+  isNight = false;
+  expect(await after(3000)).toEqual(['9600 Clock', '11600 A']);
+});
+
+test.each(['page', 'flash'])('a %s does not scroll to its end behind a receipt', async (kind) => {
+  const { display } = await connected(escpos, { byteTime: 1 });
+  const text = marquee('abcdef', { width: 3 });
+  if (kind === 'page') display.rotate([text, { screen: '', duration: Infinity }]);
+  else void display.flash(text, { finishScrolling: true });
+  await pass(100);
+  void display.sendToPrinter(new Uint8Array(8000).fill(0x41));
+  expect(await film(display, 12_000)).toEqual(['abc', 'bcd', 'cde', 'def', '']);
 });
