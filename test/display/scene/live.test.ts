@@ -24,7 +24,7 @@ describe('show with a function', () => {
     const errors = [];
     display.addEventListener('error', ({ detail }) => errors.push([detail.code, detail.cause]));
     const cause = new Error('Offline');
-    let text;
+    let text = '';
     void display.show('Before');
     await display.show(() => {
       if (!text) throw cause;
@@ -118,7 +118,7 @@ describe("a call from inside a page's function holds", () => {
   });
 
   test.each(['show', 'rotate'])('%s can begin and end its own night', async (place) => {
-    let display;
+    let display = null;
     let isNight = true;
     display = STARTS[place](() => {
       void (isNight ? display?.sleep({ untilWake: true }) : display?.wake());
