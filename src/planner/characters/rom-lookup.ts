@@ -32,8 +32,10 @@ function makeLookup({ characters, unsure, drawnOnly }: RomTable, { dotsOf }: Typ
   /** By character and by picture. Low codes win, as they are the same in every table. */
   const index = new Map<string, number>();
   const fill = (character: string, code: number): void => {
+    // To look for the picture of an unknown cell would read the sheet of every script.
+    if (character === UNKNOWN || unsure?.includes(code)) return;
     const dots = dotsOf(character);
-    if (character === UNKNOWN || unsure?.includes(code) || (drawnOnly && !dots)) return;
+    if (drawnOnly && !dots) return;
     for (const key of [character, dots]) if (key && !index.has(key)) index.set(key, code);
   };
   return (character) => {
