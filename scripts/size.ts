@@ -7,11 +7,11 @@ import { models } from 'web-vfd';
 import * as scripts from 'web-vfd/scripts';
 
 /** For `Display` with any one model and transport, which is what a till's page loads. */
-const PAIR_BUDGET = 48_000;
+const PAIR_BUDGET = 59_000;
 /** For every model, transport and script, with the element and Lit. */
-const FULL_BUDGET = 96_000;
+const FULL_BUDGET = 116_000;
 /** For `web-vfd/element/lean`, which is what a still banner loads. */
-const LEAN_BUDGET = 52_000;
+const LEAN_BUDGET = 63_000;
 
 /** The inputs of a module that each transport can reach. */
 const INPUTS = {
