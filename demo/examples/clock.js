@@ -7,17 +7,13 @@ export function clock(display) {
     display.module.rows > 1 && display.features.glyphSlots > 0;
   const rows = display.module.rows < 4 ? 2 : 4;
 
-  function draw() {
+  // The display calls this each second, and sends only what changed.
+  display.show(() => {
     const now = new Date();
     const time = now.toTimeString().slice(0, 8);
     const lines = isBig
       ? bigDigits(time.slice(0, 5), { rows, style: 'bold' })
       : [time, now.toDateString()];
-    // Only the cells that changed are sent, so drawing often is free.
-    display.show(lines.map((line) => ({ center: line })));
-  }
-
-  draw();
-  const timer = setInterval(draw, 200);
-  return () => clearInterval(timer);
+    return lines.map((line) => ({ center: line }));
+  });
 }

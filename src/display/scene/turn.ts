@@ -50,7 +50,10 @@ export class Turn {
 
   /** Waits for this layout's text in place of an earlier one's. Returns the layout to draw. */
   follow(layout: Layout): Layout {
-    const animations = layout.animations.map((each) => this.#followed(each));
+    // What has no end to wait for is left as it is, so that all blinking keeps one beat.
+    const animations = layout.animations.map((each) =>
+      each.end() > 0 ? this.#followed(each) : each,
+    );
     const keys = animations.filter((each) => each.end() > 0).map(({ key }) => key);
     for (const key of this.#finished) if (!keys.includes(key)) this.#finished.delete(key);
     this.#unfinished = new Set(keys.filter((key) => !this.#finished.has(key)));
@@ -62,7 +65,7 @@ export class Turn {
   /** The same animation, holding still at its end for long enough that the end can be read. */
   #followed(animation: Animation): Animation {
     const key = `${this.#id}:${animation.key}`;
-    const holdsAt = (step: number): boolean => step > 0 && step === animation.end();
+    const holdsAt = (step: number): boolean => step === animation.end();
     return {
       ...animation,
       key,

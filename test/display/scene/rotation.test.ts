@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Display, escpos, marquee, md06inkm } from '../../../src/index.js';
+import { blink, Display, escpos, marquee, md06inkm } from '../../../src/index.js';
 import { film, picture } from '../../support/film.js';
 import { connected, pass, record } from '../../support/wire.js';
 
@@ -86,6 +86,13 @@ test('a single page carries on, and its marquee does not jump back', async () =>
   await pass(0);
   const lap = ['abcde', 'bcdef', 'cdefa', 'defab', 'efabc', 'fabcd'];
   expect(await film(display, 1500 + 10 * 250)).toEqual([...lap, ...lap]);
+});
+
+test('a page blinks together with what write has added', async () => {
+  const { display } = started(['A', blink('B')], { duration: 1250 });
+  void display.write(blink('!'), { column: 1 });
+  await pass(1250);
+  expect(await film(display, 1000)).toEqual(['B!', '', 'B!']);
 });
 
 test('a flash interrupts it, and the page then has its full time', async () => {
