@@ -90,9 +90,9 @@ export const profile: Profile = {
   // Steps reach the last word on any width. A display that ignores the clear keeps NO.
   greeting: (first, last) =>
     joinBytes(
-      joinBytes('NO', clear(), PAUSE, moveTo(0), first),
-      // With one return, both words would be cut at the same row end on a display that prints these.
-      joinBytes(carriageReturn(), lineFeed(), carriageReturn()),
+      joinBytes('NO', clear(), PAUSE, moveTo(0), first, carriageReturn(), lineFeed()),
+      // An NCR prints every step. Without these, a row's end could cut both words there.
+      ...Array<Uint8Array>(5).fill(carriageReturn()),
       ...Array<Uint8Array>(LAST_WORD_COLUMN).fill(tab()),
       last,
     ),

@@ -82,7 +82,7 @@ function* interview(): Interview {
 
 export const profile: Profile = {
   rank: 8.5,
-  knownAs: 'Samsung 20T202, Futaba M202MD15, Newhaven M0216MD, Noritake CU-U',
+  knownAs: 'Samsung 20T202, Futaba M202MD15 and M402SD10, Newhaven M0216MD, Noritake CU-U',
   housing: 'bare',
   baudRates: [],
   spiCaution:

@@ -59,7 +59,7 @@ function* interview(): Interview {
 
 export const profile: Profile = {
   rank: 8.7,
-  knownAs: 'bare module, also M402SD',
+  knownAs: 'bare module, also M402SD07',
   housing: 'bare',
   makers: ['Futaba M202SD'],
   baudRates: [9600, 4800, 2400, 1200],

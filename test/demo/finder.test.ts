@@ -92,6 +92,9 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
   const { passesFor = model, baudRates, housing } = profileOf(model);
   const factory = models[model].wiring.serial;
   const clues = cluesOf(model);
+  /** With no label, only a rate that the other model lacks tells this one from it. */
+  const foundAt = (line) =>
+    `${profileOf(passesFor).baudRates.includes(line.baudRate) ? passesFor : model} at ${framingName(line)}`;
 
   test('is found at its factory settings in few questions, under any reading', () => {
     const most = Object.entries(clues).map(([knows, told]) => {
@@ -120,9 +123,7 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
           keepsFaulty,
           takesAdvice: true,
         });
-        // A rate that the other model lacks tells the two apart too.
-        const named = profileOf(passesFor).baudRates.includes(baudRate) ? passesFor : model;
-        expect(result(search), JSON.stringify(reading)).toBe(`${named} at ${framingName(line)}`);
+        expect(result(search), JSON.stringify(reading)).toBe(foundAt(line));
       }
     }
   });
@@ -162,7 +163,7 @@ describe.for(SERIAL_MODELS)('the %s', (model) => {
       for (const wakesWith of ['junk', 'unchanged']) {
         const told = { ...clues.shape, isLit: false };
         const search = searchFor(model, told, { line, wakesWith, takesAdvice: true });
-        expect(result(search), wakesWith).toBe(`${passesFor} at ${framingName(line)}`);
+        expect(result(search), wakesWith).toBe(foundAt(line));
       }
     }
   });

@@ -4,7 +4,7 @@ import { family, type SizeOptions } from '../../kit/family.js';
 import type { M202sdCommands } from './commands.js';
 import { definition } from './definition.js';
 
-/** Futaba's M202SD and M402SD with a serial input: 20x2 by default, over 5 V serial. */
+/** Futaba's M202SD01 and its relatives: 20x2 by default, over 5 V serial. */
 export const m202sd: Module<Encoders<M202sdCommands>, SizeOptions> = family({
   name: 'Futaba M202SD',
   sizes: [
