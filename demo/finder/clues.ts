@@ -18,6 +18,15 @@ export function modelsThatFit({ rows }: Clues): ModelId[] {
   return MODEL_IDS.filter((model) => rows === undefined || MODELS[model].rows === rows);
 }
 
+/** The models with no serial input that a bare board may be, in any of their sizes. */
+export function spiBoardsThatFit({ rows, housing }: Clues): ModelId[] {
+  if (housing !== 'bare') return [];
+  return MODEL_IDS.filter((model) => {
+    const { wiring, sizes = [MODELS[model]] } = MODELS[model];
+    return !wiring.serial && sizes.some((size) => size.rows === rows);
+  });
+}
+
 /** The makers of the serial models that fit, in alphabetical order. */
 export function makersThatFit(clues: Clues): string[] {
   const serialModels = modelsThatFit(clues).filter((model) => MODELS[model].wiring.serial);

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { FIRST_QUESTIONS, makersThatFit } from '../finder/clues.js';
 import { Finder } from '../finder/finder.js';
 import { lastQuestionOfRound } from '../finder/search.js';
-import { MODELS, type ModuleOptions } from '../workbench/models.js';
+import { MODELS, type ModelId, type ModuleOptions } from '../workbench/models.js';
 import { button, errorMessage } from './controls.js';
 import {
   boardQuestion,
@@ -110,8 +110,9 @@ export class FinderDialog extends View {
     if (question === 'power') return powerQuestion(finder);
     if (question === 'shape') return shapeQuestion(finder);
     if (question !== 'maker') return portQuestion(finder);
-    if (makersThatFit(clues).length > 0) return makerQuestion(finder);
-    return boardQuestion(clues, (model) => this.#close(() => this.workbench.setModel(model)));
+    const pick = (model: ModelId): void => this.#close(() => this.workbench.setModel(model));
+    if (makersThatFit(clues).length > 0) return makerQuestion(finder, pick);
+    return boardQuestion(clues, pick);
   }
 
   #close(applyResult?: () => void): void {

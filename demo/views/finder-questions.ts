@@ -2,11 +2,11 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { availableTransports } from 'web-vfd';
-import { makersThatFit, modelsThatFit, type Clues } from '../finder/clues.js';
+import { makersThatFit, modelsThatFit, spiBoardsThatFit, type Clues } from '../finder/clues.js';
 import type { Finder, FinderTransportId } from '../finder/finder.js';
 import { keysOf } from '../workbench/lists.js';
-import type { ModelId } from '../workbench/models.js';
-import { describeModel } from '../workbench/profiles.js';
+import { MODELS, type ModelId } from '../workbench/models.js';
+import { describeModel, profileOf } from '../workbench/profiles.js';
 import { bestFirst, TRANSPORTS } from '../workbench/transports.js';
 import { answerButton, title } from './finder-controls.js';
 
@@ -57,12 +57,18 @@ export function shapeQuestion(finder: Finder): TemplateResult {
     </div>`;
 }
 
-export function makerQuestion(finder: Finder): TemplateResult {
+/** @param pick - Takes a board that cannot be probed, if the label names one. */
+export function makerQuestion(finder: Finder, pick: (model: ModelId) => void): TemplateResult {
   const makers = makersThatFit(finder.clues);
+  const board = (model: ModelId): TemplateResult =>
+    answerButton(profileOf(model).knownAs ?? MODELS[model].name, () => pick(model), {
+      hint: 'These need an SPI bridge, so the finder cannot try them. This selects their model.',
+    });
   return html`${title('Which maker is on its label?')}
     <p>Look at the back, and under the base.</p>
     <div class="answers">
       ${answerButton('Another maker, or no label', () => finder.addClues({}))}
+      ${spiBoardsThatFit(finder.clues).map(board)}
       <div class="makers">
         ${makers.map((maker) => answerButton(maker, () => finder.addClues({ maker })))}
       </div>

@@ -128,6 +128,16 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     expect(firmware.received).toEqual([]);
   });
 
+  test('the label of an SPI board with two or four rows selects its model', async () => {
+    const { demo, click } = await openFinder();
+    for (const shape of [/^2 rows, on a bare/, /^4 rows, on a bare/]) {
+      await demo.module('escpos');
+      await demo.press('Find my display');
+      await click(/^Yes/, shape, /Samsung 20T202/);
+      await expect.poll(() => demo.page.evaluate('mirror.display.module.id')).toBe('hd44780');
+    }
+  });
+
   test('it outlasts a busy port, a replug and Escape, and gives a second unit no glyphs', async () => {
     const port = new VirtualSerialPort();
     const { demo, dialog, click, answerAll } = await openFinder(port);
