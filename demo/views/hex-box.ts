@@ -1,9 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Module } from 'web-vfd';
 import { messageOf } from '../workbench/errors.js';
 import { sampleBytes } from '../workbench/rom.js';
 import { HexError, parseHex, toHex } from '../formats/hex.js';
 import { errorMessage } from './controls.js';
 import { View } from './view.js';
+
+/** Whether the library puts all the bytes of one send into a single chip-select pulse. */
+function takesOneCommand(module: Module): boolean {
+  const { decoder } = module;
+  return !!decoder.framed && !decoder.decode([...sampleBytes(module)], decoder.powerOn()).givesBack;
+}
 
 /** Sends bytes typed or pasted as hex. If one of them is wrong, none is sent. */
 export class HexBox extends View {
@@ -24,7 +31,7 @@ export class HexBox extends View {
         ></textarea>
         <button>Send hex</button>
       </form>
-      ${module.decoder.framed ? html`<p class="hint">On this display, send one command at a time.</p>` : nothing}
+      ${takesOneCommand(module) ? html`<p class="hint">On this display, send one command at a time.</p>` : nothing}
       ${errorMessage(this.#refusal)}`;
   }
 

@@ -62,9 +62,9 @@ export class WirePanel extends View {
   }
 }
 
-function line({ name, bytes, length, sentAt, isRepaint }: Entry): TemplateResult {
+function line({ name, bytes, codes, length, sentAt, isRepaint }: Entry): TemplateResult {
   const more = length > bytes.length ? ` and ${length - bytes.length} more` : '';
-  const text = String.fromCharCode(...bytes).replace(/[^ -~]/g, '·');
+  const text = String.fromCharCode(...codes).replace(/[^ -~]/g, '·');
   const isText = name === 'Character' && /[!-~]/.test(text);
   return html`<li class="${sentAt ? 'first' : ''} ${isRepaint ? 'repaint' : ''}">
     <time>${sentAt?.toTimeString().slice(0, 8)}</time>

@@ -11,6 +11,8 @@ export interface Entry {
   readonly name: string;
   /** Its first bytes. */
   readonly bytes: number[];
+  /** The last byte of each of its first commands. For a character, that is its code. */
+  readonly codes: number[];
   length: number;
   /** The time, on the first entry of each transmission. */
   readonly sentAt: Date | undefined;
@@ -49,9 +51,18 @@ export class WireLog extends EventTarget {
       let entry = added.at(-1);
       if (entry?.name !== command.name || !MERGED.includes(command.name)) {
         const sentAt = entry ? undefined : new Date();
-        entry = { id: this.#nextId++, name: command.name, bytes: [], length: 0, sentAt, isRepaint };
+        entry = {
+          id: this.#nextId++,
+          name: command.name,
+          bytes: [],
+          codes: [],
+          length: 0,
+          sentAt,
+          isRepaint,
+        };
         added.push(entry);
       }
+      if (entry.bytes.length < MAX_BYTES_SHOWN) entry.codes.push(...command.bytes.subarray(-1));
       entry.bytes.push(...command.bytes.subarray(0, MAX_BYTES_SHOWN - entry.bytes.length));
       entry.length += command.bytes.length;
     }

@@ -23,6 +23,19 @@ describeWith('chromium', 'the wire log', () => {
     expect(await demo.lines()).toEqual(['', ' Hi', '', '']);
   });
 
+  test('where each character is a command, it quotes the text and takes several at once', async () => {
+    const demo = await quietDemo();
+    const hint = demo.page.getByText('send one command at a time');
+    await demo.module('md06inkm');
+    await hint.waitFor();
+    await demo.module('hd44780');
+    await demo.press('Clear');
+    await demo.sendHex('F8 80 FA 48 FA 69');
+
+    await expect.poll(() => demo.page.locator('.log q').allInnerTexts()).toEqual(['Hi']);
+    expect(await hint.count()).toBe(0);
+  });
+
   test('a bad token is selected, and nothing is sent', async () => {
     const demo = await quietDemo();
     await demo.sendHex('41 42 4G 43');
