@@ -60,7 +60,7 @@ export const defaultLabels: Labels = Object.freeze({
   'unsupported-device':
     'That device is not one that this page can use. Press Connect and choose another.',
   'bridge-missing':
-    'The Arduino does not answer. Press Connect and choose its port, or check that it has the bridge sketch.',
+    'The Arduino does not answer as expected. Press Connect and choose its port, or check that it has the sketch for this display.',
   'permission-needed': 'Plug the display in, press Connect and choose it from the list.',
   'device-lost': 'The display is unplugged or has no power. Check its cables.',
   timeout: 'The display does not answer. Check its cables and its power.',
