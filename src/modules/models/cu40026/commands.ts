@@ -1,9 +1,9 @@
 import { inRange, invalid } from '../../../screen/arguments.js';
 import type { Size } from '../../../screen/frame.js';
-import { toDots } from '../../../screen/glyph.js';
+import { toDots, type Glyph } from '../../../screen/glyph.js';
 import { ROWS_LSB_FIRST } from '../../core/encoding.js';
 import { BLANK, type Memory } from '../../core/memory.js';
-import { command } from '../../kit/command.js';
+import { command, type Encoder } from '../../kit/command.js';
 import {
   choice,
   glyph,
@@ -42,71 +42,96 @@ function showEuro(memory: Memory, isShown: boolean): void {
   );
 }
 
-export function commandsFor({ rows, columns }: Size) {
+export type Cu40026Commands = Readonly<{
+  /** BS. Moves left, and blanks nothing. It stops at the first cell. */
+  backspace: Encoder<[]>;
+  /** HT. Moves right. */
+  tab: Encoder<[]>;
+  /** LF. Moves down. */
+  lineFeed: Encoder<[]>;
+  /** FF. Moves to the first cell. */
+  home: Encoder<[]>;
+  /** CR. Moves to the row's first cell. */
+  carriageReturn: Encoder<[]>;
+  /** CLR. Blanks the screen. The write position stays. */
+  clear: Encoder<[]>;
+  /** CAN. Blanks the row. The write position stays. */
+  clearRow: Encoder<[]>;
+  /**
+   * DC1 to DC3. What text does at the end: wrap, scroll the rows up, or scroll its row to the left.
+   * @example writeMode('overwrite')
+   */
+  writeMode: Encoder<[mode: 'overwrite' | 'vertical' | 'horizontal']>;
+  /**
+   * DC4 to DC6. Shows an underline, a blinking block, or no cursor.
+   * @example cursor('off')
+   */
+  cursor: Encoder<[style: 'off' | 'on' | 'blink']>;
+  /** DC7. Shows the cursor as a blinking underline. */
+  blinkingUnderline: Encoder<[]>;
+  /**
+   * CT0, CT1. Selects the European table with 18, or the katakana table with 19. Written cells stay.
+   * @example codePage(0x19)
+   */
+  codePage: Encoder<[code: 0x18 | 0x19]>;
+  /** EUR. Puts € at AD in the European table, until that table is selected again. */
+  euroSign: Encoder<[]>;
+  /**
+   * Stores a glyph at a code. A control code loses its function, and a 17th glyph evicts the oldest.
+   * @example defineGlyph(1, glyph)
+   */
+  defineGlyph: Encoder<[code: number, glyph: Glyph]>;
+  /**
+   * Moves the write position. Cells count from 0, row by row.
+   * @example moveTo(20)
+   */
+  moveTo: Encoder<[cell: number]>;
+  /**
+   * Sets the brightness, in percent.
+   * @example brightness(50)
+   */
+  brightness: Encoder<[percent: 25 | 50 | 75 | 100]>;
+  /**
+   * The cursor's blink period in milliseconds, in steps of 30.
+   * @example blinkPeriod(600)
+   */
+  blinkPeriod: Encoder<[period: number]>;
+  /** Returns to the power-on state, in which the cursor shows. */
+  reset: Encoder<[]>;
+}>;
+
+export function commandsFor({ rows, columns }: Size): Cu40026Commands {
   return {
-    /** BS. Moves left, and blanks nothing. It stops at the first cell. */
     backspace: command([0x08], 'left'),
-    /** HT. Moves right. */
     tab: command([0x09], 'right'),
-    /** LF. Moves down. */
     lineFeed: command([0x0a], 'down'),
-    /** FF. Moves to the first cell. */
     home: command([0x0c], 'home'),
-    /** CR. Moves to the row's first cell. */
     carriageReturn: command([0x0d], 'rowStart'),
-    /** CLR. Blanks the screen. The write position stays. */
     clear: command([0x0e], 'blank', { pause: 1 }),
-    /** CAN. Blanks the row. The write position stays. */
     clearRow: command([0x0f], ({ cells, position }) => {
       const start = position - (position % columns);
       cells.fill(BLANK, start, start + columns);
     }),
-    /**
-     * DC1 to DC3. What text does at the end: wrap, scroll the rows up, or scroll its row to the left.
-     * @example writeMode('overwrite')
-     */
     writeMode: command(
       [choice('mode', ['overwrite', 0x11], ['vertical', 0x12], ['horizontal', 0x13])],
       'mode',
     ),
-    /**
-     * DC4 to DC6. Shows an underline, a blinking block, or no cursor.
-     * @example cursor('off')
-     */
     cursor: command([choice('style', ['on', 0x14], ['blink', 0x15], ['off', 0x16])], 'cursor'),
-    /** DC7. Shows the cursor as a blinking underline. */
     blinkingUnderline: command([0x17], (memory) => (memory.cursor = 'blink')),
-    /**
-     * CT0, CT1. Selects the European table with 18, or the katakana table with 19. Written cells stay.
-     * @example codePage(0x19)
-     */
     codePage: command([oneOfBytes('code', [0x18, 0x19])], 'codePage', {
       also(memory, code) {
         memory.registers.katakana = code === 0x19;
         if (code === 0x18) showEuro(memory, false);
       },
     }),
-    /** EUR. Puts € at AD in the European table, until that table is selected again. */
     euroSign: command([0x1a], (memory) => showEuro(memory, true)),
-    /**
-     * Stores a glyph at a code. A control code loses its function, and a 17th glyph evicts the oldest.
-     * @example defineGlyph(1, glyph)
-     */
     defineGlyph: command(
       [ESC, 0x43, number<[code: number]>('code', 0, 0xff), glyph(ROWS_LSB_FIRST)],
       'defineGlyph',
       // Even a dark glyph takes a control code's function away.
       { instead: (memory, code, dots) => storeGlyphAt(memory, code, toDots(dots), MOST_GLYPHS) },
     ),
-    /**
-     * Moves the write position. Cells count from 0, row by row.
-     * @example moveTo(20)
-     */
     moveTo: command([ESC, 0x48, number<[cell: number]>('cell', 0, rows * columns - 1)], 'move'),
-    /**
-     * Sets the brightness, in percent.
-     * @example brightness(50)
-     */
     brightness: command(
       [
         ESC,
@@ -115,17 +140,10 @@ export function commandsFor({ rows, columns }: Size) {
       ],
       'brightness',
     ),
-    /**
-     * The cursor's blink period in milliseconds, in steps of 30.
-     * @example blinkPeriod(600)
-     */
     blinkPeriod: command([ESC, 0x54, period], (memory, value) => (memory.blinkPeriod = value)),
-    /** Returns to the power-on state, in which the cursor shows. */
     reset: command([ESC, 0x49], 'reset', { also: (memory) => (memory.cursor = 'on'), pause: 2 }),
   };
 }
-
-export type Cu40026Commands = ReturnType<typeof commandsFor>;
 
 /** The mirror reads this, and it has no encoder: in this mode the module can lose serial bytes. */
 export const WITHHELD = {

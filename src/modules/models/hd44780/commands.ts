@@ -1,6 +1,6 @@
 import type { Size } from '../../../screen/frame.js';
 import type { Memory } from '../../core/memory.js';
-import { command } from '../../kit/command.js';
+import { command, type Encoder } from '../../kit/command.js';
 import { choice, ignoringBits, number, type Parameter } from '../../kit/parameters.js';
 import { CELLS, GLYPH_ROWS, GLYPHS, Ram } from './ram.js';
 
@@ -39,8 +39,62 @@ const anyPercent: typeof percent = {
 const direction = (left: number, right: number): Parameter<[direction: 'left' | 'right']> =>
   ignoringBits(0x03, choice('direction', ['left', left], ['right', right]));
 
+export type Hd44780Commands = Readonly<{
+  /**
+   * Writes the character at a code. After `glyphAddress` it is a row of dots, with bit 4 at the left.
+   * @example character(0x41)
+   */
+  character: Encoder<[code: number]>;
+  /** Blanks the screen, undoes any shift, and moves to the first cell. */
+  clear: Encoder<[]>;
+  /** Undoes any shift, and moves to the first cell. */
+  home: Encoder<[]>;
+  /**
+   * Whether the position or the whole picture moves after each character, and which way.
+   * @example entryMode('right')
+   */
+  entryMode: Encoder<[mode: 'right' | 'left' | 'scroll-left' | 'scroll-right']>;
+  /**
+   * Lights the screen, with no cursor, an underline or a blinking block.
+   * @example cursor('on')
+   */
+  cursor: Encoder<[style: 'off' | 'on' | 'blink']>;
+  /** Makes the screen dark until the next `cursor`. The cells are kept. */
+  displayOff: Encoder<[]>;
+  /**
+   * Moves the write position by one cell.
+   * @example step('left')
+   */
+  step: Encoder<[direction: 'left' | 'right']>;
+  /**
+   * Moves the whole picture by one cell. Each row is a ring of 40.
+   * @example shift('left')
+   */
+  shift: Encoder<[direction: 'left' | 'right']>;
+  /**
+   * Selects two lines, and the brightness. A Noritake takes that from the next `character`: 0 to 3.
+   * @example functionSet(50)
+   */
+  functionSet: Encoder<[percent: 25 | 50 | 75 | 100]>;
+  /**
+   * Makes `character` fill the glyphs, from this row on. Glyph n starts at row 8 × n. A move ends it.
+   * @example glyphAddress(8)
+   */
+  glyphAddress: Encoder<[row: number]>;
+  /**
+   * Moves the write position. Cells count from 0, row by row.
+   * @example moveTo(20)
+   */
+  moveTo: Encoder<[cell: number]>;
+  /**
+   * Moves to any of the 80 cells. The hidden ones count on from the last that shows.
+   * @example moveToAny(40)
+   */
+  moveToAny: Encoder<[cell: number]>;
+}>;
+
 /** @param dimsByData - It takes its brightness from the data byte after a function set. */
-export function commandsFor(size: Size, dimsByData: boolean) {
+export function commandsFor(size: Size, dimsByData: boolean): Hd44780Commands {
   const ram = new Ram(size);
   const cellUpTo = (count: number): Parameter<[cell: number]> =>
     number('cell', 0, count - 1, (cell) => [0x80 + ram.addressOf(cell)]);
@@ -58,21 +112,11 @@ export function commandsFor(size: Size, dimsByData: boolean) {
   }
 
   return {
-    /**
-     * Writes the character at a code. After `glyphAddress` it is a row of dots, with bit 4 at the left.
-     * @example character(0x41)
-     */
     character: command([DATA, number<[code: number]>('code', 0, 0xff)], 'character', {
       instead: data,
     }),
-    /** Blanks the screen, undoes any shift, and moves to the first cell. */
     clear: command([INSTRUCTION, 0x01], 'clear', { instead: (memory) => ram.clear(memory), pause }),
-    /** Undoes any shift, and moves to the first cell. */
     home: command([INSTRUCTION, fixed(0x02, 0x01)], (memory) => ram.home(memory), { pause }),
-    /**
-     * Whether the position or the whole picture moves after each character, and which way.
-     * @example entryMode('right')
-     */
     entryMode: command(
       [
         INSTRUCTION,
@@ -80,38 +124,17 @@ export function commandsFor(size: Size, dimsByData: boolean) {
       ],
       'mode',
     ),
-    /**
-     * Lights the screen, with no cursor, an underline or a blinking block.
-     * @example cursor('on')
-     */
     cursor: command([INSTRUCTION, anyStyle], 'cursor', {
       also: (memory) => (memory.lamps = 'normal'),
     }),
-    /** Makes the screen dark until the next `cursor`. The cells are kept. */
     displayOff: command([INSTRUCTION, fixed(0x08, 0x03)], 'displayOff'),
-    /**
-     * Moves the write position by one cell.
-     * @example step('left')
-     */
     step: command([INSTRUCTION, direction(0x10, 0x14)], (memory, to) =>
       ram.step(memory, to === 'left' ? -1 : 1),
     ),
-    /**
-     * Moves the whole picture by one cell. Each row is a ring of 40.
-     * @example shift('left')
-     */
     shift: command([INSTRUCTION, direction(0x18, 0x1c)], (memory, to) =>
       ram.shift(memory, to === 'left' ? 1 : -1),
     ),
-    /**
-     * Selects two lines, and the brightness. A Noritake takes that from the next `character`: 0 to 3.
-     * @example functionSet(50)
-     */
     functionSet: command([INSTRUCTION, anyPercent], 'brightness', { instead: functionSet }),
-    /**
-     * Makes `character` fill the glyphs, from this row on. Glyph n starts at row 8 × n. A move ends it.
-     * @example glyphAddress(8)
-     */
     glyphAddress: command(
       [
         INSTRUCTION,
@@ -119,17 +142,7 @@ export function commandsFor(size: Size, dimsByData: boolean) {
       ],
       ({ registers }, row) => (registers.glyphRow = row),
     ),
-    /**
-     * Moves the write position. Cells count from 0, row by row.
-     * @example moveTo(20)
-     */
     moveTo: command([INSTRUCTION, cellUpTo(size.rows * size.columns)], 'move', { instead: moveTo }),
-    /**
-     * Moves to any of the 80 cells. The hidden ones count on from the last that shows.
-     * @example moveToAny(40)
-     */
     moveToAny: command([INSTRUCTION, cellUpTo(CELLS)], moveTo),
   };
 }
-
-export type Hd44780Commands = ReturnType<typeof commandsFor>;
