@@ -18,7 +18,8 @@ export const BAUD_RATES = [...new Set(MODEL_IDS.flatMap((id) => profileOf(id).ba
 
 /** Its name, its size, and what else it is called. */
 export function describeModel(model: ModelId): string {
-  const { name, columns, rows } = MODELS[model];
+  const { name, columns, rows, sizes } = MODELS[model];
+  const size = sizes ? 'several sizes' : `${columns}×${rows}`;
   const { knownAs } = profileOf(model);
-  return `${name}, ${columns}×${rows}${knownAs ? `: ${knownAs}` : ''}`;
+  return `${name}, ${size}${knownAs ? `: ${knownAs}` : ''}`;
 }

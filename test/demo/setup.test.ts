@@ -11,7 +11,9 @@ describeWith('chromium', 'setting up', () => {
     const listed = await entries(await site.open(), 'Module');
     expect(listed.map((entry) => entry.trim().replace(/: .+/, ':')).toSorted()).toEqual(
       Object.values(models)
-        .map(({ name, columns, rows }) => `${name}, ${columns}×${rows}:`)
+        .map(({ name, columns, rows, sizes }) =>
+          sizes ? `${name}, several sizes:` : `${name}, ${columns}×${rows}:`,
+        )
         .toSorted(),
     );
   });
