@@ -1,5 +1,6 @@
 // What the library repeats must not wear out a unit's non-volatile memory.
 
+import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { blink, cd5220, Display, escpos, ld9000, vk202 } from '../../../src/index.js';
 import { strictDecoder } from '../../strict/index.js';
@@ -98,6 +99,20 @@ describe("a Matrix Orbital's FE 93 00", () => {
     const glass = strictDecoder('vk202');
     await visit(glass);
     expect(glass.wear).toHaveLength(writes);
+  });
+
+  test('writes and reads the note as the fixture of version 1 has it', async () => {
+    const fixture = new URL('../../devices/fixtures/set-up-v1.json', import.meta.url);
+    const text = readFileSync(fixture, 'utf8');
+    const note = JSON.parse(text);
+    const glass = strictDecoder('vk202');
+    vi.setSystemTime(note.time);
+    await visit(glass);
+    expect(JSON.parse(storage.get(KEY))).toEqual(note);
+
+    storage.set(KEY, text);
+    await visit(glass);
+    expect(glass.wear).toHaveLength(1);
   });
 
   test('is sent at each connection where there is no storage', async () => {
