@@ -376,7 +376,10 @@ export class Display<
     return this.#disposal ? Promise.resolve(false) : this.#link.reconnect(transport, options);
   }
 
-  /** Sends what is waiting, for up to 3 s, and lets go of the device. The glass keeps its picture. */
+  /**
+   * Sends what is waiting, for up to 3 s, and lets go of the device. The glass keeps its picture,
+   * but an NCR's own screen saver darkens it after five minutes.
+   */
   disconnect(): Promise<void> {
     this.#pipeline.detach();
     return this.#link.disconnect();
@@ -459,7 +462,7 @@ export class Display<
     this.#status = status;
     this.#stopWatchingPage?.();
     if (status === 'connected') {
-      this.#stopWatchingPage = afterPageHide(() => this.#pipeline.leaveAtRest());
+      this.#stopWatchingPage = afterPageHide(() => this.#pipeline.leaveAtOnce());
     }
     this.#emit('status', status);
   }

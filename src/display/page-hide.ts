@@ -1,13 +1,21 @@
 /**
- * Calls back when the page closes or navigates, after the page's own `pagehide` listeners. Only the
- * first write then is likely to arrive, and that should be the page's goodbye if it has one.
+ * Calls back when the page closes or navigates, after the page's own `pagehide` listeners. On some
+ * transports only the first write then arrives, and that should be the page's goodbye if it has one.
  *
  * @returns A function to stop listening.
  */
 export function afterPageHide(callback: () => void): () => void {
   if (typeof addEventListener !== 'function') return () => undefined;
-  // A listener that is added while the event is captured comes last when it bubbles.
-  const goLast = (): void => addEventListener('pagehide', callback, { once: true });
-  addEventListener('pagehide', goLast, { capture: true });
-  return () => removeEventListener('pagehide', goLast, { capture: true });
+  // Chromium calls the window's listeners in the order in which they were added, capturing or not,
+  // and skips one that is added meanwhile. So ours moves to the end at the event before.
+  const goLast = (): void => {
+    removeEventListener('pagehide', callback);
+    addEventListener('pagehide', callback);
+  };
+  goLast();
+  addEventListener('beforeunload', goLast);
+  return () => {
+    removeEventListener('beforeunload', goLast);
+    removeEventListener('pagehide', callback);
+  };
 }

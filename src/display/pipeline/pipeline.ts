@@ -196,6 +196,12 @@ export class Pipeline {
     this.#outbox.flush();
   }
 
+  /** As `leaveAtRest`, for a page that is ending. No timer will run, so it waits for none. */
+  leaveAtOnce(): void {
+    this.#outbox.line?.yieldToNextSend();
+    this.leaveAtRest();
+  }
+
   /** Leaves the mirror fit to stand for good, with or without a line. */
   restAnimations(): void {
     void this.#outbox.add(() => this.#writer.restAnimations());
