@@ -12,13 +12,13 @@ const FOLDER = 'docs/reference';
 const PAGES: Record<string, { title: string; intro?: string; names: string }> = {
   display: {
     title: 'Display',
-    names: `Display DisplayEventMap Status Features Snapshot DisplayState Cell Cursor Clipped Degraded
+    names: `Display Rotation DisplayEventMap Status Features Snapshot DisplayState Cell Cursor Clipped Degraded
       Transmission pictureAt Picture`,
   },
   options: {
     title: 'Options and content',
     names: `DisplayOptions IdleOptions Row AlignedRow Content ShowOptions Overflow WriteOptions FlashOptions
-      ReconnectOptions CursorOptions CursorStyle Span Glyph`,
+      Page PageOptions RotateOptions SleepOptions ReconnectOptions CursorOptions CursorStyle Span Glyph`,
   },
   transports: {
     title: 'Transports',
@@ -28,7 +28,8 @@ const PAGES: Record<string, { title: string; intro?: string; names: string }> = 
   },
   widgets: {
     title: 'Widgets',
-    names: `marquee MarqueeOptions bar BarOptions sparkline SparklineOptions verticalBars
+    names: `marquee MarqueeOptions blink BlinkOptions typewriter TypewriterOptions
+      bar BarOptions sparkline SparklineOptions verticalBars
       VerticalBarsOptions bigDigits BigDigitsOptions`,
   },
   element: { title: 'The element', names: 'VfdDisplay defaultLabels Labels' },
