@@ -23,7 +23,7 @@ const ADVICE: Record<Symptom, string> = {
   dark: 'Check the power: the display’s own supply, its plug and its switch. Then check the port and the cable.',
   'no-reaction':
     'Check the power, the port and the cable. It may need a null-modem cable. A lit display that never reacts may be in AEDEX, UTC or POS7300 mode: switch it to Epson mode.',
-  junk: 'Junk means a wrong speed. If every speed gives junk, one side may be RS-232 and the other TTL, or the display is set to 7 data bits: set it to 8. Junk can confuse a display: turn it off and on, and send again.',
+  junk: 'Junk means a wrong speed. If every speed gives junk, one side may be RS-232 and the other TTL, or the display is set to 7 data bits: set it to 8. Junk can confuse a display: turn it off and on.',
   'unknown-commands':
     'The speed is right. If no picture matches, it is in a mode that this library lacks, such as POS7300 on a POS-X EVO-RD or a P07303. Switch it to Epson (ESC/POS) mode, as its manual describes.',
 };

@@ -105,6 +105,10 @@ describeWith(['chromium', 'virtual-devices'], 'the finder, on a phone', () => {
     expect(await answerAll(() => 'unchanged')).toHaveLength(10);
     expect(await dialog.innerText()).toMatch(/Question 15 of at most 15.*not been found yet/s);
     expect(await dialog.locator('pre').count()).toBe(0);
+    // This page has no “Send again”, so its advice must not ask for that.
+    await click('Back');
+    await answerAll(() => 'junk');
+    expect(await dialog.innerText()).toMatch(/only junk.*turn it off and on\./s);
     await click(/^Go on/);
     await dialog.getByText('Question 16 of at most 26').waitFor();
     await click(/restart$/);
