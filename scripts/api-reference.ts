@@ -18,7 +18,8 @@ const PAGES: Record<string, { title: string; intro?: string; names: string }> = 
   options: {
     title: 'Options and content',
     names: `DisplayOptions IdleOptions Row AlignedRow Content ShowOptions Overflow WriteOptions FlashOptions
-      Page PageOptions RotateOptions SleepOptions ReconnectOptions CursorOptions CursorStyle Span Glyph`,
+      RotationPage RotationPageOptions RotateOptions SleepOptions
+      ReconnectOptions CursorOptions CursorStyle Span Glyph`,
   },
   transports: {
     title: 'Transports',

@@ -6,7 +6,7 @@ export type { DisplayOptions, IdleOptions } from './display/options.js';
 export type { Degraded } from './planner/planner.js';
 export type { Features } from './display/features.js';
 export type { CursorOptions, FlashOptions, SleepOptions, Span } from './display/requests.js';
-export type { Page, PageOptions, RotateOptions } from './display/pages.js';
+export type { RotationPage, RotationPageOptions, RotateOptions } from './display/pages.js';
 export type { Rotation } from './display/scene/rotator.js';
 export { VfdError, type VfdErrorCode } from './screen/error.js';
 export type { Position } from './screen/frame.js';

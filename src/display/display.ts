@@ -6,7 +6,7 @@ import { readOptions, type DisplayOptions } from './options.js';
 import type { Degraded } from '../planner/planner.js';
 import { featuresOf, type Features } from './features.js';
 import { afterPageHide } from './page-hide.js';
-import { checkPages, isSkipped, type Page, type RotateOptions } from './pages.js';
+import { checkPages, isSkipped, type RotationPage, type RotateOptions } from './pages.js';
 import { LiveScreen } from './scene/live-screen.js';
 import { MainScreen } from './scene/main-screen.js';
 import type { Patch } from './scene/patch.js';
@@ -171,7 +171,7 @@ export class Display<
    * during a flash, the idle screen and sleep, and then starts its page again. If a page's function
    * throws, there is an `error` event: the page keeps its last picture, and is skipped in later rounds.
    */
-  rotate(pages: readonly Page[], options: RotateOptions = {}): Rotation {
+  rotate(pages: readonly RotationPage[], options: RotateOptions = {}): Rotation {
     const timed = checkPages(pages, options).map(({ screen, duration, options }, index) => ({
       duration,
       source: this.#sourceOf(`The function of page ${index}`, screen, (rows) =>

@@ -11,7 +11,7 @@ export interface RotateOptions extends ShowOptions {
 }
 
 /** A page with options of its own, in place of those of `rotate`. */
-export interface PageOptions extends RotateOptions {
+export interface RotationPageOptions extends RotateOptions {
   readonly screen: Screen | (() => Screen);
 }
 
@@ -19,18 +19,18 @@ export interface PageOptions extends RotateOptions {
  * A screen, or a function that returns one and is called again each second. A page is skipped while
  * it is `undefined`, `null` or `false`. Use `''` for a blank one.
  */
-export type Page = Screen | (() => Screen) | PageOptions;
+export type RotationPage = Screen | (() => Screen) | RotationPageOptions;
 
 /** A shorter time is more likely meant as seconds. */
 const SHORTEST_PAGE = 20;
 
 export interface CheckedPage {
-  readonly screen: PageOptions['screen'];
+  readonly screen: RotationPageOptions['screen'];
   readonly duration: number;
   readonly options: ShowOptions;
 }
 
-export function checkPages(pages: readonly Page[], shared: RotateOptions): CheckedPage[] {
+export function checkPages(pages: readonly RotationPage[], shared: RotateOptions): CheckedPage[] {
   const { duration: usual = 5000 } = checkShowOptions(shared, 'duration');
   checkDuration(usual, SHORTEST_PAGE);
   if (list('pages', pages).length === 0) invalid('pages', 'at least one page', pages);
@@ -42,7 +42,7 @@ export function checkPages(pages: readonly Page[], shared: RotateOptions): Check
       wrap = shared.wrap,
       overflow = shared.overflow,
       align = shared.align,
-    }: PageOptions = own;
+    }: RotationPageOptions = own;
     const options = { wrap, overflow, align };
     return { screen, duration: checkDuration(duration, SHORTEST_PAGE), options };
   });
@@ -52,6 +52,6 @@ export function isSkipped(screen: Screen): boolean {
   return screen === undefined || screen === null || screen === false;
 }
 
-function hasOptions(page: Page): page is PageOptions {
+function hasOptions(page: RotationPage): page is RotationPageOptions {
   return typeof page === 'object' && page !== null && 'screen' in page;
 }
