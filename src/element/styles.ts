@@ -2,7 +2,8 @@ import { css, type CSSResult } from 'lit';
 import { BEZEL } from './dimensions.js';
 
 // The canvas's lighting-color, flood-opacity, stop-opacity and transition draw nothing. See
-// paint/theme.ts. A grid or a flex row would stretch the element if its height were auto.
+// paint/theme.ts. A grid or a flex row would stretch the element if its height were auto, and
+// `inset` does so only then. See positioning.ts.
 export const styles: CSSResult = css`
   :host {
     --_color: var(--vfd-color, #14f0c8);
@@ -11,6 +12,9 @@ export const styles: CSSResult = css`
     min-width: 0;
     height: fit-content;
     print-color-adjust: exact;
+  }
+  :host(:state(--positioned)) {
+    height: auto;
   }
   :host([hidden]),
   [hidden] {

@@ -27,6 +27,7 @@ import { glassSize } from './paint/geometry.js';
 import { watchPrinting } from './paint/printing.js';
 import { canPaint, Renderer } from './paint/renderer.js';
 import { noPicture } from './paint/snapshot.js';
+import { Positioning } from './positioning.js';
 import { styles } from './styles.js';
 
 const STYLES = [styles, controlsStyles];
@@ -146,6 +147,7 @@ export class VfdDisplay extends LitElement {
 
   readonly #events = new ElementEvents(this);
   readonly #own = new OwnSource();
+  readonly #positioning = new Positioning(this);
   readonly #binding = new DisplayBinding(this.#events, {
     onState: () => this.#show(),
     onControlsChange: () => this.requestUpdate(),
@@ -303,7 +305,10 @@ export class VfdDisplay extends LitElement {
     if (!this.#label) {
       const [lit, unlit] = Array.from(this.renderRoot.querySelectorAll('canvas'));
       if (!lit?.parentElement || !unlit) return;
-      if (canPaint()) this.#renderer = new Renderer(lit, unlit);
+      if (canPaint()) {
+        this.#stops.push(this.#positioning.watch(lit));
+        this.#renderer = new Renderer(lit, unlit);
+      }
       this.#label = new AccessibleLabel(lit.parentElement);
     }
     this.#show();

@@ -40,6 +40,29 @@ describeWith('chromium', 'the element in a real page', () => {
     expect(heights).toEqual(Array(2).fill([natural, 300, 400, 2000]));
   });
 
+  test('is stretched by inset while it is positioned, unless it is given a height', async () => {
+    const page = await open();
+    await mount(page, 'text="H"');
+    await page.evaluate(() => void (el.style.cssText = 'position: fixed; inset: 0'));
+    const height = () =>
+      page.evaluate(() => el.shadowRoot.querySelector('[part=bezel]').offsetHeight);
+    await expect.poll(height).toBe(await page.evaluate(() => innerHeight));
+
+    await page.evaluate(() => {
+      el.parentElement.style.cssText =
+        'position: relative; display: grid; width: 352px; height: 600px';
+    });
+    for (const [css, expected] of [
+      ['', 151],
+      ['position: absolute; inset: 0', 600],
+      ['position: absolute; inset: 0; height: 300px', 300],
+      ['position: absolute; inset: auto 0 0', 151],
+    ] as const) {
+      await page.evaluate((text) => void (el.style.cssText = text), css);
+      await expect.poll(height).toBe(expected);
+    }
+  });
+
   test.each([
     ['zoom', () => void (el.parentElement.style.zoom = 2)],
     ['a transform', () => void (el.parentElement.style.transform = 'scale(2)')],
