@@ -73,7 +73,11 @@ export const defaultLabels: Labels = Object.freeze({
 
 /** The default words, with those that the page has given in their place. */
 export function readLabels(value: unknown): Labels {
-  const given = fields('labels', fromJson(value) ?? {}, Object.keys(defaultLabels));
+  const read = fromJson(value) ?? {};
+  if (typeof read !== 'object') {
+    invalid('labels', 'an object, or JSON such as {"connect": "Verbinden"}', value);
+  }
+  const given = fields('labels', read, Object.keys(defaultLabels));
   const words = Object.entries(given).filter(([, text]) => text !== undefined);
   for (const [key, text] of words) {
     if (typeof text !== 'string' || !text.trim()) invalid(`labels.${key}`, 'some words', text);

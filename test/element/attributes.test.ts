@@ -20,6 +20,7 @@ const WRONG = [
   ['controls parity="mark"', 'not "mark".'],
   ['controls rows="3"', 'A panel has no device to connect to.'],
   [`labels='{"conect": "Go"}'`, 'Unknown key "conect" in labels.'],
+  [`labels='{connect: "Go"}'`, 'labels must be an object, or JSON such as'],
   [`labels='{"connect": 1}'`, 'labels.connect must be some words, not 1.'],
 ];
 

@@ -82,10 +82,10 @@ describe('the installed package', () => {
     expect(taken(/node_modules\/(?!web-vfd)/)).toEqual([]);
   });
 
-  test.for(['web-vfd/element', 'web-vfd/vfd-display.js'])(
+  test.for(['web-vfd/element', 'web-vfd/element/lean', 'web-vfd/vfd-display.js'])(
     'a bundler keeps the registration in %s',
     async (entry) => {
-      expect((await bundle(`import '${entry}';`)).code).toMatch(/customElements\??\.define/);
+      expect((await bundle(`import '${entry}';`)).code).toMatch(/\.define\(.vfd-display.,/);
     },
   );
 });

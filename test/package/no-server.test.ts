@@ -76,7 +76,11 @@ describeWith('chromium', 'the library in one file', () => {
     );
     expect([...requests]).toEqual([url.href, script.href]);
 
-    const exported = ['VfdDisplay', ...Object.keys({ ...library, ...kit, ...scripts })];
+    const exported = [
+      'VfdDisplay',
+      'defaultLabels',
+      ...Object.keys({ ...library, ...kit, ...scripts }),
+    ];
     expect(await page.evaluate('Object.keys(WebVfd).sort()')).toEqual(exported.sort());
     const globals = await page.evaluate('Object.keys(window).filter((n) => !before.includes(n))');
     expect(globals.filter((name) => !/^(lit|reactiveElement|__playwright)/.test(name))).toEqual([
