@@ -96,6 +96,9 @@ const SCRIPT = `
     ncr597x: () => showing(vfd.ncr597x, [{ left: 'Card', right: '$42.10' }, { center: 'Approved' }]),
     vk202: () => showing(vfd.vk202, [{ left: 'CPU', right: '47 °C' }, bar(0.35)]),
     vk204: () => showing(vfd.vk204, ['Next trains', { left: 'Malmö', right: '4 min' }, { left: 'Lund', right: '11 min' }, { left: 'Ystad', right: '26 min' }]),
+    hd44780: () => showing(vfd.hd44780, [{ left: 'Track 7', right: '2:14' }, bar(0.45)]),
+    cu40026: () => showing(vfd.cu40026, ['Platform 2', { left: 'Airport express', right: '6 min' }]),
+    m202sd: () => showing(vfd.m202sd, ['Insert coin', { left: 'Credit', right: '0.50' }]),
     md06inkm: () => showing(vfd.md06inkm, '12:34:56'),
     sd13gink: () => showing(vfd.sd13gink, 'ON AIR'),
     async m66004() {
@@ -116,7 +119,7 @@ const theme = (name: string) => `class="${name}" rows="1" columns="10" text="${n
 const MODULES = [
   ...['escpos', 'dmd110', 'cd5220', 'ld9000', 'ba63', 'm202md20cy'],
   ...['surepos', 'ncr597x', 'vk202', 'm66004', 'ba66', 'm0420sd', 'svc2004a', 'vk204'],
-  ...['md06inkm', 'sd13gink'],
+  ...['hd44780', 'm202sd', 'md06inkm', 'sd13gink', 'cu40026'],
 ]
   .map((id) => `<figure>${tags(`id="${id}"`)}<figcaption>${id}</figcaption></figure>`)
   .join('');
