@@ -11,6 +11,9 @@ const SYSTEM_TESTS = [
   'test/transports/*-sketch.test.ts',
 ];
 
+/** These install the package beside several compilers and frameworks. Only `.ci/run` runs them. */
+const MATRIX_TESTS = ['test/package/{install,recipes,types}.test.ts'];
+
 // The demo and the tests. The library's own builds are in scripts/build.ts.
 export default defineConfig({
   root: path('demo'),
@@ -46,7 +49,12 @@ export default defineConfig({
       {
         extends: true,
         root: path('.'),
-        test: { name: 'system', include: SYSTEM_TESTS },
+        test: { name: 'system', include: SYSTEM_TESTS, exclude: MATRIX_TESTS },
+      },
+      {
+        extends: true,
+        root: path('.'),
+        test: { name: 'matrix', include: MATRIX_TESTS },
       },
     ],
   },
