@@ -49,10 +49,10 @@ export function cellsIn({ cells }: Layout, { start, width }: CellRange): TextCel
 export function overlay(earlier: Layout, later: Layout): void {
   const stops = ({ start, width }: Animation): boolean =>
     !!later.stopsAnimations || range(width, start).some((index) => later.cells.has(index));
-  for (const stopped of earlier.animations.filter(stops)) {
-    put(earlier, stopped.start, cellsIn(earlier, stopped).map(atRest));
-  }
-  earlier.animations = [...earlier.animations.filter((each) => !stops(each)), ...later.animations];
+  const stopped = earlier.animations.filter(stops);
+  for (const each of stopped) put(earlier, each.start, cellsIn(earlier, each).map(atRest));
+  const running = earlier.animations.filter((each) => !stopped.includes(each));
+  earlier.animations = [...running, ...later.animations];
   const cutAgain = new Map(later.cuts);
   const standing = earlier.cuts.filter(([cell]) => !later.cells.has(cell) && !cutAgain.has(cell));
   earlier.cuts = [...standing, ...later.cuts];
