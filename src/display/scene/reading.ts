@@ -12,7 +12,7 @@ import type { TextCell } from '../../text/rules.js';
 type Cells = readonly (TextCell | undefined)[];
 
 /** What decides the pictures of cells that are not on the glass. */
-export interface Repertoire {
+export interface PictureSource {
   readonly defined: ReadonlyMap<string, Dots>;
   /** The character that each of these cells would be shown as. */
   preview(cells: Frame): readonly (string | undefined)[];
@@ -23,20 +23,20 @@ export function withReading(
   state: DisplayState,
   frame: Cells,
   rules: LayoutRules,
-  repertoire: Repertoire,
+  pictures: PictureSource,
 ): DisplayState {
   const now = withReadingLines(state, frame, rules);
   if (!frame.some((cell) => cell?.heldBack)) return now;
 
   const litFrame = frame.map((cell) => cell && lit(cell));
-  const shownAs = repertoire.preview(litFrame);
+  const shownAs = pictures.preview(litFrame);
   const cells = state.cells.map((dark, at) => {
     const wanted = frame[at]?.heldBack;
     if (!wanted) return dark;
     const { period = false, comma = false } = wanted;
     const character = shownAs[at] ?? wanted.character;
     const own = character === wanted.character ? wanted.dots : undefined;
-    const dots = own ?? repertoire.defined.get(character) ?? rules.typeface.dotsOf(character);
+    const dots = own ?? pictures.defined.get(character) ?? rules.typeface.dotsOf(character);
     return Object.freeze({ ...dark, character, dots: dots ?? DARK, period, comma });
   });
   const { rows, columns } = state;
