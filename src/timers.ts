@@ -47,39 +47,8 @@ export async function atMost(milliseconds: number, work: Promise<unknown>): Prom
 /** As `startTimer`, but it does not keep Node running. */
 export function startBackgroundTimer(milliseconds: number, callback: () => void): () => void {
   const { timer, cancel } = once(milliseconds, callback);
-  letNodeExit(timer);
+  (timer as { unref?: () => void }).unref?.();
   return cancel;
-}
-
-/** Calls `tick` until the returned function is called. It does not keep Node running. */
-export function startBackgroundInterval(milliseconds: number, tick: () => void): () => void {
-  let timer: Timer | undefined;
-  let cancelAlarm: (() => void) | undefined;
-  const restartTimer = (): void => {
-    clearInterval(timer);
-    timer = setInterval(() => {
-      setAlarmAfter(performance.now());
-      tick();
-    }, milliseconds);
-    letNodeExit(timer);
-  };
-  const setAlarmAfter = (lastTick: number): void => {
-    const due = lastTick + milliseconds;
-    cancelAlarm?.();
-    cancelAlarm = setAlarm(due, () => {
-      const now = performance.now();
-      restartTimer();
-      // Small delays must not add up. Ticks that a blocked page has missed are left out.
-      setAlarmAfter(now - due < milliseconds ? due : now);
-      tick();
-    });
-  };
-  restartTimer();
-  setAlarmAfter(performance.now());
-  return () => {
-    clearInterval(timer);
-    cancelAlarm?.();
-  };
 }
 
 function once(milliseconds: number, callback: () => void): { timer: Timer; cancel: () => void } {
@@ -94,8 +63,4 @@ function once(milliseconds: number, callback: () => void): { timer: Timer; cance
     cancelAlarm();
   };
   return { timer, cancel };
-}
-
-function letNodeExit(timer: Timer): void {
-  (timer as { unref?: () => void }).unref?.();
 }

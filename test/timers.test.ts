@@ -8,7 +8,7 @@ async function freshClock() {
   vi.resetModules();
   return { ...(await import('../src/alarms.js')), ...(await import('../src/timers.js')) };
 }
-const { keepTime, timersRunLate, sleep, startBackgroundInterval, startTimer } = await freshClock();
+const { keepTime, timersRunLate, sleep, startTimer } = await freshClock();
 const { Display, m0420sd, marquee } = await import('../src/index.js');
 
 afterEach(() => {
@@ -26,11 +26,8 @@ function stubDocument(hidden = true) {
 /** A tab whose ordinary timers fire only when the test calls them, from the returned set. */
 function throttle() {
   const timers = new Set<() => void>();
-  const start = (callback) => (timers.add(callback), callback);
-  for (const kind of ['Timeout', 'Interval']) {
-    vi.stubGlobal(`set${kind}`, start);
-    vi.stubGlobal(`clear${kind}`, (callback) => timers.delete(callback));
-  }
+  vi.stubGlobal('setTimeout', (callback) => (timers.add(callback), callback));
+  vi.stubGlobal('clearTimeout', (callback) => timers.delete(callback));
   return timers;
 }
 
@@ -79,19 +76,6 @@ describe('in a hidden tab that keeps time', () => {
     document.dispatchEvent(new Event('resume'));
     await sleep(1);
     expect(callback).toHaveBeenCalledOnce();
-  });
-
-  test('an interval keeps its beat, skips what a blocked page missed, and stops', async () => {
-    const timers = setUp();
-    let now = 0;
-    vi.spyOn(performance, 'now').mockImplementation(() => now);
-    const ticks = [];
-    const stop = startBackgroundInterval(10, () => ticks.push(now));
-    for (now of [13, 19, 20, 95, 104, 105]) await sleep(0);
-    stop();
-    now = 200;
-    await sleep(0);
-    expect([ticks, timers.size]).toEqual([[13, 20, 95, 105], 0]);
   });
 });
 
@@ -149,12 +133,11 @@ test.each([
   await settle(display.connect(new Wire()));
   await settle(display.show('Total'));
   const callback = vi.fn();
-  const stops = [startTimer(10, callback), startBackgroundInterval(10, callback)];
+  startTimer(10, callback);
   await realSleep(40);
   expect(callback).not.toHaveBeenCalled();
   await pass(30);
-  expect(callback).toHaveBeenCalledTimes(1 + 3);
-  for (const stop of stops) stop();
+  expect(callback).toHaveBeenCalledOnce();
   await settle(display.disconnect());
 });
 
