@@ -1,9 +1,12 @@
+const ENCODER = new TextEncoder();
+
 /** Joins commands, single codes and ASCII text. */
 export function joinBytes(...parts: (Iterable<number> | number | string)[]): Uint8Array {
-  return Uint8Array.from(
-    parts.flatMap((part) => {
-      if (typeof part === 'number') return [part];
-      return [...(typeof part === 'string' ? new TextEncoder().encode(part) : part)];
-    }),
-  );
+  const bytes: number[] = [];
+  for (const part of parts) {
+    if (typeof part === 'number') bytes.push(part);
+    else
+      for (const byte of typeof part === 'string' ? ENCODER.encode(part) : part) bytes.push(byte);
+  }
+  return new Uint8Array(bytes);
 }

@@ -281,13 +281,15 @@ export class Planner {
 
   #findDegraded(frame: Frame, defined: Goal['defined']): Degraded[] {
     const { columns } = this.#module;
-    return frame.flatMap((cell, index) => {
+    const degraded: Degraded[] = [];
+    frame.forEach((cell, index) => {
       const choice = this.#painter.choices[addressOf(this.#module, index)];
-      if (!cell || !choice) return [];
+      if (!cell || !choice) return;
       const dots = cell.dots ?? defined.get(cell.character) ?? choice.dots;
-      if (choice.character === cell.character && choice.dots === dots) return [];
+      if (choice.character === cell.character && choice.dots === dots) return;
       const position = { row: Math.floor(index / columns), column: index % columns };
-      return [{ character: cell.character, shownAs: choice.character, ...position }];
+      degraded.push({ character: cell.character, shownAs: choice.character, ...position });
     });
+    return degraded;
   }
 }

@@ -12,11 +12,12 @@ export function cached<Input, Value>(
   const cache = new Map<string, Value>();
   return (input) => {
     const key = keyOf(input);
-    if (!cache.has(key)) {
-      if (cache.size === CACHE_SIZE) cache.clear();
-      cache.set(key, compute(input));
-    }
-    return cache.get(key) as Value;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as Value;
+    const value = compute(input);
+    if (cache.size === CACHE_SIZE) cache.clear();
+    cache.set(key, value);
+    return value;
   };
 }
 

@@ -1,4 +1,5 @@
 import { invalid } from './arguments.js';
+import { range } from './range.js';
 
 /**
  * A 5x7 picture as people write it: seven rows of five, `#` for a lit dot and `.` for a dark one.
@@ -58,7 +59,7 @@ export function toGlyph(dots: Dots): Glyph {
 }
 
 export function drawDots(isLit: (column: number, row: number) => boolean): Dots {
-  return Array.from(DARK, (_, dot) =>
-    isLit(dot % GLYPH_WIDTH, Math.floor(dot / GLYPH_WIDTH)) ? '#' : '.',
-  ).join('');
+  return range(DARK.length)
+    .map((dot) => (isLit(dot % GLYPH_WIDTH, Math.floor(dot / GLYPH_WIDTH)) ? '#' : '.'))
+    .join('');
 }

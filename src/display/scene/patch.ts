@@ -25,7 +25,7 @@ export interface Patch extends Layout {
 }
 
 export function toPatch(parts: Partial<Patch> = {}): Patch {
-  return { ...emptyLayout(), settings: {}, overlays: {}, cursor: undefined, ...parts };
+  return { settings: {}, overlays: {}, cursor: undefined, ...emptyLayout(), ...parts };
 }
 
 export function hasOverlay({ asleep, flash, idle }: Partial<OverlayState>): boolean {

@@ -1,8 +1,8 @@
 // Adds to the mirror's state what its bytes cannot tell: how the text reads.
 
+import { linesOf } from '../../modules/core/to-state.js';
 import type { Frame } from '../../screen/frame.js';
 import { DARK, type Dots } from '../../screen/glyph.js';
-import { range } from '../../screen/range.js';
 import type { DisplayState } from '../../screen/state.js';
 import { lit } from '../../text/layout/animation.js';
 import { readingLines } from '../../text/layout/arrange.js';
@@ -39,11 +39,7 @@ export function withReading(
     const dots = own ?? pictures.defined.get(character) ?? rules.typeface.dotsOf(character);
     return Object.freeze({ ...dark, character, dots: dots ?? DARK, period, comma });
   });
-  const { rows, columns } = state;
-  const characters = cells.map(({ character }) => character);
-  const lines = range(rows).map((row) =>
-    characters.slice(row * columns, (row + 1) * columns).join(''),
-  );
+  const lines = linesOf(cells, state);
   const steady = { ...state, cells: Object.freeze(cells), lines: Object.freeze(lines) };
   return Object.freeze({
     ...now,

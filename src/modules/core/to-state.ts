@@ -1,3 +1,4 @@
+import type { Size } from '../../screen/frame.js';
 import { DARK, drawDots, type Dots } from '../../screen/glyph.js';
 import { range } from '../../screen/range.js';
 import type { Cell, DisplayState } from '../../screen/state.js';
@@ -83,17 +84,10 @@ export function toState(
       blinking: stored.blinking ?? memory.blinking[address] ?? false,
     });
   };
-  const cells = Object.freeze(
-    range(rows * columns).map((index) => {
-      const address = addressOf(module, index);
-      return toCell(memory.cells[address], address);
-    }),
-  );
-  const line = (row: number): string =>
-    cells
-      .slice(row * columns, (row + 1) * columns)
-      .map((cell) => cell.character)
-      .join('');
+  const cells = range(rows * columns).map((index) => {
+    const address = addressOf(module, index);
+    return toCell(memory.cells[address], address);
+  });
   const annunciators = (kind: 'bars' | 'triangles'): boolean[] =>
     range((glass[kind] ?? glass.annunciators) ? columns : 0).map(
       (column) => memory[kind][column] ?? false,
@@ -103,8 +97,8 @@ export function toState(
   return deepFreeze({
     rows,
     columns,
-    lines: range(rows).map(line),
-    cells,
+    lines: linesOf(cells, module),
+    cells: Object.freeze(cells),
     brightness: memory.brightness,
     cursor: {
       row: Math.floor(cursor / columns),
@@ -127,7 +121,15 @@ export function toState(
   });
 }
 
+/** The characters of each row. */
+export function linesOf(cells: readonly Face[], { rows, columns }: Size): string[] {
+  const characters = cells.map(({ character }) => character);
+  return range(rows).map((row) => characters.slice(row * columns, (row + 1) * columns).join(''));
+}
+
 function deepFreeze<T>(value: T): T {
-  if (!Object.isFrozen(value)) Object.values(Object.freeze(value)).forEach(deepFreeze);
+  if (typeof value === 'object' && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value) as object).forEach(deepFreeze);
+  }
   return value;
 }

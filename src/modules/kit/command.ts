@@ -76,15 +76,18 @@ export function command(
   does?: Role | Effect<never>,
   options?: CommandOptions<never>,
 ): unknown {
-  const encode = (...args: unknown[]): Uint8Array =>
-    Uint8Array.from(
-      pattern.flatMap((part) => {
-        if (typeof part === 'number') return part;
-        const bytes = [...part.encode(...args)];
-        args.splice(0, part.encode.length);
-        return bytes;
-      }),
-    );
+  const encode = (...args: unknown[]): Uint8Array => {
+    const bytes: number[] = [];
+    for (const part of pattern) {
+      if (typeof part === 'number') {
+        bytes.push(part);
+        continue;
+      }
+      for (const byte of part.encode(...args)) bytes.push(byte);
+      args.splice(0, part.encode.length);
+    }
+    return new Uint8Array(bytes);
+  };
   const effect = typeof does === 'function' ? { also: does } : { role: does };
   return Object.assign(encode, {
     definition: { pattern, ...effect, ...options } as CommandDefinition,

@@ -23,7 +23,7 @@ export class CommandsByRole {
 
   /** The commands with this role, in the definition's order. */
   withRole(role: Role): AnyEncoder[] {
-    return this.#safe.flatMap(([, each]) => (each.definition.role === role ? each : []));
+    return this.#safe.map(([, each]) => each).filter(({ definition }) => definition.role === role);
   }
 
   /** The first command with this role. */
@@ -69,10 +69,10 @@ export class CommandsByRole {
    * changed an unsafe one. Without `current`, it sets all the safe modes.
    */
   setModes(wanted: Registers, current?: Registers): number[] {
-    return (current ? this.#all : this.#safe).flatMap(([name, command]) =>
-      command.definition.role === 'mode' && wanted[name] !== current?.[name]
-        ? this.bytesOf(command, wanted[name])
-        : [],
-    );
+    return (current ? this.#all : this.#safe)
+      .filter(
+        ([name, { definition }]) => definition.role === 'mode' && wanted[name] !== current?.[name],
+      )
+      .flatMap(([name, command]) => this.bytesOf(command, wanted[name]));
   }
 }

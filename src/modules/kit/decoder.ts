@@ -11,7 +11,12 @@ const INVALID: Instruction = { name: 'Invalid command', accepts: () => false };
 /** The roles that make the setting of their own name. */
 const SETTINGS = ['brightness', 'cursor', 'bars', 'triangles'] as const;
 
-type Entry = [name: string, command: Encoder];
+/** A command, its name in the definition, and its name in a `send` event. */
+interface Entry {
+  readonly command: Encoder;
+  readonly name: string;
+  readonly title: string;
+}
 
 /** `moveTo` as `Move to`. */
 export function toTitle(name: string): string {
@@ -21,13 +26,15 @@ export function toTitle(name: string): string {
 
 /** Works out how the emulator reads bytes. */
 export function deriveDecoder(definition: Definition): Decoder {
-  const entries = Object.entries({ ...definition.commands, ...definition.withheld });
+  const entries = Object.entries({ ...definition.commands, ...definition.withheld }).map(
+    ([name, command]): Entry => ({ command, name, title: toTitle(name) }),
+  );
   const hears = (memory: Memory, name?: string): boolean =>
     definition.hears?.(memory, name) ?? true;
 
   const byFirstByte: Entry[][] = [];
   const startingWith = (byte: number): Entry[] =>
-    (byFirstByte[byte] ??= entries.filter(([, command]) => canStartWith(command, byte)));
+    (byFirstByte[byte] ??= entries.filter(({ command }) => canStartWith(command, byte)));
 
   const character: Instruction = {
     name: 'Character',
@@ -42,7 +49,7 @@ export function deriveDecoder(definition: Definition): Decoder {
     const candidates = startingWith(first);
     let needsMore = false;
     for (const entry of candidates) {
-      const [name, command] = entry;
+      const { name, command } = entry;
       const found = hears(memory, name) && match(command.definition.pattern, bytes);
       if (!found) continue;
       if (found.length > bytes.length) needsMore = true;
@@ -50,12 +57,13 @@ export function deriveDecoder(definition: Definition): Decoder {
         return toInstruction(definition, entry, found.args);
       }
     }
-    if (needsMore) return { ...INVALID, length: bytes.length + 1 };
+    if (needsMore) return { length: bytes.length + 1, ...INVALID };
     if (!hears(memory)) return { name: 'Passed on', givesBack: true };
     // No command fits. If the first byte starts only withheld commands, most units ignore it, so
     // the second byte is read afresh.
-    const ordinary = candidates.some(([name]) => name in definition.commands);
-    if (bytes.length === 2 && !ordinary) return { ...UNASSIGNED, givesBack: true };
+    if (bytes.length === 2 && !candidates.some(({ name }) => name in definition.commands)) {
+      return { ...UNASSIGNED, givesBack: true };
+    }
     if (bytes.length > 1) return INVALID;
 
     const isCharacter =
@@ -70,7 +78,7 @@ export function deriveDecoder(definition: Definition): Decoder {
   function decodeFrame(bytes: readonly number[], memory: Memory): Instruction {
     let [best, longest] = [INVALID, 0];
     for (const entry of startingWith(bytes[0] ?? 0)) {
-      const [name, command] = entry;
+      const { name, command } = entry;
       const found = hears(memory, name) && match(command.definition.pattern, bytes);
       if (!found || !found.args || found.length > bytes.length || found.length <= longest) continue;
       const instruction = toInstruction(definition, entry, found.args);
@@ -103,12 +111,12 @@ export function deriveDecoder(definition: Definition): Decoder {
 
 function toInstruction(
   definition: Definition,
-  [name, command]: Entry,
+  { command, name, title }: Entry,
   args: unknown[],
 ): Instruction {
   const { role, also, instead, pause, stored } = command.definition;
   return {
-    name: toTitle(name),
+    name: title,
     pause,
     stored,
     // A command that changes one column's mark does not replace the whole setting.

@@ -16,8 +16,11 @@ let complete = false;
 export function dotsOf(character: string): Dots | undefined {
   const name = canonical(character);
   load();
-  if (!pictures.has(name) && COMPOSED.test(name)) add(name, compose(name, dotsOf));
-  return pictures.get(name);
+  const known = pictures.get(name);
+  if (known || !COMPOSED.test(name)) return known;
+  const composed = compose(name, dotsOf);
+  add(name, composed);
+  return composed;
 }
 
 /** The canonical character, of one code point, that the font draws with these dots. */

@@ -39,7 +39,7 @@ export function visiblePart(grapheme: string): string {
 
 /** Whether it is one of the characters that every module can show. */
 export function isAscii(character: string): boolean {
-  return /^[ -~]$/.test(character);
+  return character.length === 1 && character >= ' ' && character <= '~';
 }
 
 /** Unicode counts ª, º and the µ and Ω of units as letters, but they are used as signs. */
