@@ -36,11 +36,11 @@ export type Reader<Result = void> = Generator<void, Result, number>;
 
 export const BLANK: Written = { code: 0x20, face: { character: ' ' } };
 
+const toHex = (byte: number) => byte.toString(16).padStart(2, '0').toUpperCase();
+const HEX = Array.from({ length: 256 }, (_, byte) => toHex(byte));
+
 export const hex = (bytes: Iterable<number>) =>
-  [...bytes]
-    .map((byte) => byte.toString(16).padStart(2, '0'))
-    .join(' ')
-    .toUpperCase();
+  [...bytes].map((byte) => HEX[byte] ?? toHex(byte)).join(' ');
 
 export function* take(count: number): Reader<number[]> {
   const bytes: number[] = [];
@@ -50,10 +50,10 @@ export function* take(count: number): Reader<number[]> {
 
 /** Five bytes as 40 marks, in the order that their bits are numbered. */
 export function marks(bytes: number[], order: 'msb-first' | 'lsb-first'): string[] {
-  return bytes.flatMap((byte) => {
-    const bits = [...byte.toString(2).padStart(8, '0')].map((bit) => (bit === '1' ? '#' : '.'));
-    return order === 'msb-first' ? bits : bits.reverse();
-  });
+  const bits = order === 'msb-first' ? [7, 6, 5, 4, 3, 2, 1, 0] : [0, 1, 2, 3, 4, 5, 6, 7];
+  const all: string[] = [];
+  for (const byte of bytes) for (const bit of bits) all.push((byte >> bit) & 1 ? '#' : '.');
+  return all;
 }
 
 /** A module under one reading of its datasheet. */

@@ -38,6 +38,12 @@ export function readings(model: string) {
 
 /** A dozen readings or so, from the first on, in which each two answers meet at least once. */
 export function fewReadings(model: string) {
+  return (FEW_READINGS[model] ??= findFewReadings(model));
+}
+
+const FEW_READINGS: Record<string, readonly object[]> = {};
+
+function findFewReadings(model: string) {
   const switches = Object.entries(sheetOf(model).switches);
   const pair = (a, b) => JSON.stringify([a, b]);
   const answers = switches.flatMap(([name, { values }]) => values.map((value) => [name, value]));

@@ -147,7 +147,7 @@ function covered(pictures, { row, column, style, shape }, columns) {
 /** All that can be seen of a strict decoder, or of a display's state. */
 export function seen(glass) {
   const { cells, cursor, columns } = glass;
-  const lit = (flags) => flags.flatMap((on, index) => (on ? [index] : []));
+  const lit = (flags) => flags.map((on, index) => (on ? index : -1)).filter((index) => index >= 0);
   const underlines = lit(cells.map((cell) => cell.underline));
   const placed = cursor.style === 'off' ? [] : [cursor.row * columns + cursor.column];
   return {
