@@ -31,11 +31,13 @@ export default defineConfig({
   test: {
     root: path('.'),
     globalSetup: 'test/support/scratch.ts',
-    setupFiles: 'test/support/no-leaks.ts',
+    setupFiles: ['test/support/no-leaks.ts', 'test/support/close-with-worker.ts'],
     // Vitest would keep one core for itself, which on two cores is half the machine.
     maxWorkers: Math.min(availableParallelism(), 8),
     // Loading the library and Playwright again for each file would cost more than most files' tests.
     isolate: false,
+    // The property tests make much garbage, and collecting it less often saves a twentieth.
+    execArgv: ['--max-semi-space-size=64'],
     // No test measures time. These only end a hang, and leave room for a busy machine.
     testTimeout: 60_000,
     hookTimeout: 180_000,

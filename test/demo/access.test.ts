@@ -1,6 +1,6 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { LINK, PHONE, site, test } from './site.js';
+import { LINK, PHONE, site } from './site.js';
 
 describeWith('chromium', 'access', () => {
   test.for([

@@ -1,9 +1,9 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { VirtualMcp2210, VirtualSerialPort } from '../devices/bed/index.js';
 import { strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
 import { readLeastBitFirst } from '../transports/spi.js';
-import { site, test } from './site.js';
+import { site } from './site.js';
 
 async function startCheck(model, device) {
   const demo = await site.openWith(device);

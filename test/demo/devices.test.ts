@@ -1,5 +1,6 @@
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import {
+  PRINTER_IDS,
   VirtualFtdi,
   VirtualFutaba,
   VirtualMcp2210,
@@ -7,7 +8,7 @@ import {
 } from '../devices/bed/index.js';
 import { expectOnGlass } from '../devices/glass.js';
 import { describeWith } from '../support/needs.js';
-import { LINK, LINK_V3, PRINTER_IDS, SAVED, STORAGE_KEY, site, test } from './site.js';
+import { LINK, LINK_V3, SAVED, STORAGE_KEY, site } from './site.js';
 
 describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
   async function connect(demo) {

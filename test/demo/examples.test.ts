@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { defaultLabels } from '../../src/element/labels.js';
 import { buildLibrary, serve } from '../support/browser.js';
 import { trimmed } from '../support/intent.js';
 import { describeWith } from '../support/needs.js';
-import { site, test } from './site.js';
+import { site } from './site.js';
 
 /** The file of each example, and a pattern for its screen on 1, 2 and 4 rows. */
 const EXAMPLES = {

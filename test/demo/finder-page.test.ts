@@ -1,4 +1,4 @@
-import { expect, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Search } from '../../demo/finder/search.js';
 import { virtualBa6x, VirtualSerialPort } from '../devices/bed/index.js';
 import { expectOnGlass } from '../devices/glass.js';
@@ -6,7 +6,7 @@ import { expectListed } from '../devices/page.js';
 import { strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
 import { sightingOf, view } from './owner.js';
-import { PATIENCE, PHONE, site, test } from './site.js';
+import { PATIENCE, PHONE, site } from './site.js';
 
 const ANSWERS = {
   exact: /^Exactly this|^Symbols/,

@@ -1,7 +1,7 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { WORKED_GLYPHS } from '../strict/worked-examples.js';
 import { describeWith } from '../support/needs.js';
-import { PHONE, site, test } from './site.js';
+import { PHONE, site } from './site.js';
 
 describeWith('chromium', 'glyphs', () => {
   test('the datasheet’s F, drawn by drag, click and key, gives its bytes and is kept', async () => {

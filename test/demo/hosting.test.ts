@@ -1,6 +1,6 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { site, test } from './site.js';
+import { site } from './site.js';
 
 // GitHub Pages puts a project's site under /<name>/. `site` serves the build like that, and fails
 // the test at any request that leaves the path.

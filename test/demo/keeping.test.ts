@@ -1,6 +1,6 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { LINK, SAVED, site, test } from './site.js';
+import { LINK, SAVED, site } from './site.js';
 
 const OWN_STAR = JSON.parse(SAVED).glyphs['★'];
 const LINK_STAR = ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'];

@@ -1,7 +1,7 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { models } from '../../src/index.js';
 import { describeWith } from '../support/needs.js';
-import { SAVED, site, test } from './site.js';
+import { SAVED, site } from './site.js';
 
 describeWith('chromium', 'setting up', () => {
   const entries = (demo, name) =>

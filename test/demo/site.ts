@@ -2,19 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
-import { test as baseTest, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { shareBed } from '../devices/bed/bed.js';
-import {
-  virtualBa6x,
-  VirtualFtdi,
-  VirtualFutaba,
-  VirtualMcp2210,
-  VirtualSerialPort,
-} from '../devices/bed/index.js';
 import { expectListed } from '../devices/page.js';
 import { buildDemo, serve } from '../support/browser.js';
 import { buildOnce } from '../support/builds.js';
 import { forgetListeners, sharedTab } from '../support/tab.js';
+import { onePerWorker, onWorkerEnd } from '../support/worker.js';
 
 export const STORAGE_KEY = 'web-vfd.workbench';
 
@@ -35,49 +29,16 @@ export const LINK_V3 = fixture('link-v3.txt').trim();
 export const LINK_V2 = fixture('link-v2.txt').trim();
 export const LINK = fixture('link-v1.txt').trim();
 
-/** The ids of a receipt printer's adapter. */
-export const PRINTER_IDS = { vendorId: 0x04b8, productId: 0x0202 };
-
-const closers = [];
-const onWorkerEnd = (close) => void closers.push(close);
-
-/**
- * For the tests that use `site`. Starting a browser takes as long as several tests, so all files of
- * a worker share the browsers and the server, which this closes when the worker ends.
- */
-export const test = baseTest.extend({
-  closing: [
-    // eslint-disable-next-line no-empty-pattern -- Vitest reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      await use(undefined);
-      await Promise.all(closers.map((close) => close()));
-    },
-    { scope: 'worker', auto: true },
-  ],
-});
-
 const tab = sharedTab({ permissions: CLIPBOARD }, onWorkerEnd);
-const browserWith = shareBed(
-  [
-    ...[VirtualFtdi, VirtualFutaba, VirtualMcp2210, VirtualSerialPort].map((Kind) => new Kind()),
-    new VirtualSerialPort(PRINTER_IDS),
-    ...Object.values(virtualBa6x(0x0200)),
-  ],
-  onWorkerEnd,
+const browserWith = shareBed();
+
+const server = onePerWorker(async () =>
+  serve(await buildDemo(), {
+    base: '/some/sub-path/',
+    headers: { 'content-security-policy': "default-src 'self'", 'cache-control': 'max-age=3600' },
+    files: { 'blank.html': '<!doctype html>' },
+  }),
 );
-
-let serving;
-onWorkerEnd(async () => (await serving)?.close());
-
-function server() {
-  return (serving ??= buildDemo().then((folder) =>
-    serve(folder, {
-      base: '/some/sub-path/',
-      headers: { 'content-security-policy': "default-src 'self'", 'cache-control': 'max-age=3600' },
-      files: { 'blank.html': '<!doctype html>' },
-    }),
-  ));
-}
 
 /** Runs in the page. With no graphics card the glow is slow to paint, and test/element checks it. */
 function skipPaintingTheGlass() {

@@ -1,6 +1,6 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { site, test } from './site.js';
+import { site } from './site.js';
 
 describeWith('chromium', 'the wire log', () => {
   async function quietDemo() {

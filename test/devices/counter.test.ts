@@ -1,19 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
-import { VirtualSerialPort } from './bed/index.js';
+import { PRINTER_IDS, VirtualSerialPort } from './bed/index.js';
 import { expectOnGlass } from './glass.js';
 import { displayIn, expectListed, libraryPage } from './page.js';
 import { TRANSPORTS } from './transports.js';
 
 const REMEMBER = { remember: true };
-const printerPort = () => new VirtualSerialPort({ vendorId: 0x04b8, productId: 0x0202 });
+const printerPort = () => new VirtualSerialPort(PRINTER_IDS);
 const [serial, hid] = TRANSPORTS;
 
 /** Waits for a message's round trip to the browser, and so for the page's earlier requests. */
 const roundTrip = (page) => page.evaluate(() => navigator.locks.query().then(() => {}));
 
 describeWith(['chromium', 'virtual-devices'], 'a shop counter', () => {
-  const site = libraryPage(printerPort());
+  const site = libraryPage();
 
   /** A new Display that shows `text` as soon as it gets a device. */
   async function waitingIn(page, { model, transport }, text, options = {}) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
-import { VirtualSerialPort } from './bed/index.js';
+import { PROLIFIC_IDS, VirtualSerialPort } from './bed/index.js';
 import { expectOnGlass } from './glass.js';
 import { expectListed, libraryPage } from './page.js';
 import { TRANSPORTS } from './transports.js';
@@ -26,7 +26,7 @@ async function run(page, example) {
   await page.evaluate(`import(${url})`);
 }
 
-const prolific = () => new VirtualSerialPort({ vendorId: 0x067b, productId: 0x2303 });
+const prolific = () => new VirtualSerialPort(PROLIFIC_IDS);
 
 /** A port as the manual's udev rule leaves it. */
 function renamed() {
@@ -36,7 +36,7 @@ function renamed() {
 }
 
 describeWith(['chromium', 'virtual-devices'], 'the manual', () => {
-  const site = libraryPage(prolific(), renamed());
+  const site = libraryPage();
 
   test('the one button is there for an adapter that the browser forgets', async () => {
     const port = prolific();

@@ -5,26 +5,9 @@ import { fewReadings, GLYPH, strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
 import { Board, compileSketch, RELEASED_SKETCH } from '../transports/avr-board.js';
 import { readLeastBitFirst } from '../transports/spi.js';
-import { fromHex } from './bed/device.js';
-import { VirtualHidDevice } from './bed/hid.js';
-import { VirtualMcp2210, VirtualSerialPort } from './bed/index.js';
+import { VirtualMcp2210, VirtualNcr, VirtualSerialPort } from './bed/index.js';
 import { displayIn, libraryPage } from './page.js';
 import { VirtualArduino } from './virtual-arduino.js';
-
-/** An NCR XR7's built-in display. The descriptor is made up from its one-byte report. */
-class VirtualNcr extends VirtualHidDevice {
-  protected override readonly reportSize = 1;
-  protected readonly descriptor = fromHex(`
-    06 00 FF  09 01  A1 01  15 00  26 FF 00  75 08  95 01  09 01  81 02  09 02  91 02  C0`);
-
-  constructor() {
-    super('NCR', 0x0404, 0x035f);
-  }
-
-  protected takeReport(data: Buffer) {
-    this.received.push(...data);
-  }
-}
 
 /**
  * Shows two screens, and waits until each is on the glass under every reading, lit and safe.
@@ -70,7 +53,7 @@ const PULSED = {
 };
 
 describeWith(['chromium', 'virtual-devices'], 'more displays', () => {
-  const site = libraryPage(new VirtualNcr());
+  const site = libraryPage();
 
   test.for([
     ['surepos', 9600],

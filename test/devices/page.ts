@@ -1,27 +1,23 @@
 import { cpSync } from 'node:fs';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { beforeAll, expect, onTestFinished } from 'vitest';
 import { bundlePage, serve } from '../support/browser.js';
 import { once } from '../support/builds.js';
+import { onePerWorker } from '../support/worker.js';
 import { shareBed } from './bed/bed.js';
-import { VirtualFtdi, VirtualFutaba, VirtualMcp2210, VirtualSerialPort } from './bed/index.js';
 
-const USUAL_DEVICES = [VirtualFtdi, VirtualFutaba, VirtualMcp2210, VirtualSerialPort];
+const browserWith = shareBed();
 
-/**
- * For one suite: a page whose globals are the built library's exports, and ways to open it.
- *
- * @param unusual - One of each other kind of device that it uses. Each saves a start of the browser.
- */
-export function libraryPage(...unusual) {
-  const browserWith = shareBed([...USUAL_DEVICES.map((Device) => new Device()), ...unusual]);
+const sharedServer = onePerWorker(async () => {
+  const folder = await once('library-page', async (target) =>
+    cpSync(await bundlePage(new URL('globals.js', import.meta.url)), target, { recursive: true }),
+  );
+  return serve(folder);
+});
+
+/** For one suite: a page whose globals are the built library's exports, and ways to open it. */
+export function libraryPage() {
   let server;
-  beforeAll(async () => {
-    const folder = await once('library-page', async (target) =>
-      cpSync(await bundlePage(new URL('globals.js', import.meta.url)), target, { recursive: true }),
-    );
-    server = await serve(folder);
-  });
-  afterAll(() => server?.close());
+  beforeAll(async () => void (server = await sharedServer()));
 
   /** An uncaught error or an unhandled rejection in the page fails the test. */
   async function load(page, url, leave) {
@@ -41,11 +37,14 @@ export function libraryPage(...unusual) {
     return load(page, url, () => page.close());
   }
 
-  /** The suite's one tab, with these devices plugged in and granted. */
+  /** The shared tab, with these devices plugged in and granted. */
   async function openWith(...devices) {
     const [page] = (await browserWith(server.origin, devices)).pages();
     await load(page, server.url, () => page.goto('about:blank'));
-    await page.evaluate(() => void indexedDB.deleteDatabase('web-vfd'));
+    await page.evaluate(() => {
+      localStorage.clear();
+      indexedDB.deleteDatabase('web-vfd');
+    });
     for (const api of new Set(devices.map((device) => device.api))) {
       await expectListed(page, api, devices.filter((device) => device.api === api).length);
     }

@@ -5,10 +5,7 @@ import { expectOnGlass } from './glass.js';
 import { displayIn, libraryPage } from './page.js';
 
 describeWith(['chromium', 'virtual-devices'], 'Web Serial', () => {
-  const site = libraryPage(
-    new VirtualSerialPort({ productId: 1 }),
-    new VirtualSerialPort({ productId: 2 }),
-  );
+  const site = libraryPage();
 
   test.for([
     ['m202md20cy', 9600],

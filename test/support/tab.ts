@@ -1,24 +1,26 @@
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, onTestFinished } from 'vitest';
 import { launchBrowser } from './browser.js';
+import { onePerWorker } from './worker.js';
+
+const sharedBrowser = onePerWorker(launchBrowser);
 
 /**
- * Gives a suite one browser, and one tab that its tests take in turn: loading a page there costs a
- * third of what a new context does. Storage and cookies are the suite's to clear.
+ * Gives a suite one tab that its tests take in turn: loading a page there costs a third of what a
+ * new context does. Storage and cookies are the suite's to clear.
  *
- * @param onEnd - Takes the function that closes the browser. By default that runs after the suite.
+ * @param onEnd - Takes the function that closes the tab. By default that runs after the suite.
  */
 export function sharedTab(
   defaults: BrowserContextOptions = {},
   onEnd: (close: () => Promise<unknown>) => void = afterAll,
 ) {
-  let browser: Promise<Browser> | undefined;
   let tab: Promise<Page> | undefined;
-  onEnd(async () => (await browser)?.close());
+  onEnd(async () => (await tab)?.context().close());
 
   async function newPage(options: BrowserContextOptions = {}) {
-    const launched = await (browser ??= launchBrowser());
-    return (await launched.newContext({ ...defaults, ...options })).newPage();
+    const browser = await sharedBrowser();
+    return (await browser.newContext({ ...defaults, ...options })).newPage();
   }
 
   return {

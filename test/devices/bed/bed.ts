@@ -2,17 +2,17 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { chromiumOptions } from '../../support/browser.js';
 import { launchThrottlingBrowser } from '../../support/hidden-tab.js';
 import { startPython } from '../../support/python.js';
 import { scratchFolder } from '../../support/scratch.js';
+import { onWorkerEnd } from '../../support/worker.js';
 import type { VirtualDevice } from './device.js';
+import { spareGrants } from './kinds.js';
 
 type Grant = Pick<VirtualDevice, 'api' | 'grant'>;
 
-/** How many later devices of each kind a shared browser has a grant for. */
-const SPARE_GRANTS = 100;
 /** No test can click in the browser's chooser, so this stand-in picks the first device on offer. */
 const CHOOSER = fileURLToPath(new URL('chooser.js', import.meta.url));
 
@@ -52,21 +52,16 @@ export async function startHideableTab(origin: string, devices: VirtualDevice[])
 }
 
 /**
- * As `startBed`, for a whole suite, whose tests share the browser. It hears of their devices a moment
- * after they are plugged in. Grants can only be given at its start, so it gets spare ones for
- * each of `kinds`, and is started again for a device of another kind.
- *
- * @param onEnd - Takes the function that ends it all. By default that runs after the suite.
+ * As `startBed`, for all of a worker's tests at one origin, which share the browser. It hears of
+ * their devices a moment after they are plugged in. Grants can only be given at its start, so it
+ * gets the spare ones of `kinds.ts`, and is started again for a device that they do not cover.
  */
-export function shareBed(
-  kinds: VirtualDevice[],
-  onEnd: (close: () => Promise<void>) => void = afterAll,
-) {
+export function shareBed() {
   let bed, browser;
   const grants = new Map<string, Grant>();
   const keyOf = ({ api, grant }: Grant) => JSON.stringify([api, grant]);
 
-  onEnd(async () => {
+  onWorkerEnd(async () => {
     await browser?.close();
     await bed?.stop();
   });
@@ -75,8 +70,8 @@ export function shareBed(
     await plugIn((bed ??= await startUmockdev()), devices);
     if (!browser || !devices.every((device) => grants.has(keyOf(device)))) {
       await browser?.close();
-      const spares = [...kinds, ...devices].flatMap((kind) => kind.spareGrants(SPARE_GRANTS));
-      for (const grant of [...devices, ...spares]) grants.set(keyOf(grant), grant);
+      grants.clear();
+      for (const grant of [...devices, ...spareGrants()]) grants.set(keyOf(grant), grant);
       browser = await launch(bed, origin, [...grants.values()]);
     }
     return browser;

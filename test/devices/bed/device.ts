@@ -15,6 +15,8 @@ interface Entry {
 }
 
 let count = 0;
+/** How many devices have been made with each pair of ids. */
+const countByIds = new Map<string, number>();
 
 /** A USB device as Linux presents it: entries in sysfs, and a node that is a pseudo-terminal. */
 export abstract class VirtualDevice {
@@ -27,7 +29,7 @@ export abstract class VirtualDevice {
 
   protected readonly number = ++count;
   /** Chromium remembers a permission only for a device that has one. */
-  serialNumber = `VFD${this.number}`;
+  serialNumber: string;
   #entries: Entry[] = [];
   #nodes: string[] = [];
 
@@ -35,7 +37,18 @@ export abstract class VirtualDevice {
     protected readonly name: string,
     protected readonly vendorId: number,
     protected readonly productId: number,
-  ) {}
+  ) {
+    countByIds.set(this.#ids, this.#madeSoFar + 1);
+    this.serialNumber = `VFD${this.#madeSoFar}`;
+  }
+
+  get #ids() {
+    return [this.vendorId, this.productId].join();
+  }
+
+  get #madeSoFar() {
+    return countByIds.get(this.#ids) ?? 0;
+  }
 
   /** Its permission, as Chromium stores it. */
   get grant(): object {
@@ -52,7 +65,7 @@ export abstract class VirtualDevice {
     const text = JSON.stringify(this.grant);
     return Array.from({ length }, (_, index) => ({
       api: this.api,
-      grant: JSON.parse(text.replace(this.serialNumber, `VFD${count + 1 + index}`)),
+      grant: JSON.parse(text.replace(this.serialNumber, `VFD${this.#madeSoFar + 1 + index}`)),
     }));
   }
 

@@ -46,6 +46,21 @@ export abstract class VirtualHidDevice extends VirtualDevice {
   }
 }
 
+/** An NCR XR7's built-in display. The descriptor is made up from its one-byte report. */
+export class VirtualNcr extends VirtualHidDevice {
+  protected override readonly reportSize = 1;
+  protected readonly descriptor = fromHex(`
+    06 00 FF  09 01  A1 01  15 00  26 FF 00  75 08  95 01  09 01  81 02  09 02  91 02  C0`);
+
+  constructor() {
+    super('NCR', 0x0404, 0x035f);
+  }
+
+  protected takeReport(data: Buffer) {
+    this.received.push(...data);
+  }
+}
+
 /** The M202MD20CY's USB interface. Unlike the real one it has a serial number, to be granted by. */
 export class VirtualFutaba extends VirtualHidDevice {
   // Table 21 of the datasheet.

@@ -1,5 +1,9 @@
 import { hex, VirtualDevice } from './device.js';
 
+/** A receipt printer's adapter. */
+export const PRINTER_IDS = { vendorId: 0x04b8, productId: 0x0202 };
+export const PROLIFIC_IDS = { vendorId: 0x067b, productId: 0x2303 };
+
 /** A USB serial adapter that the system's driver holds, as Web Serial sees it. */
 export class VirtualSerialPort extends VirtualDevice {
   readonly api = 'serial';
