@@ -10,12 +10,12 @@ afterEach(() => void vi.unstubAllGlobals());
 /** The XR7's built-in display. */
 const NCR_REPORT = { size: 1, header: [], counted: false, pause: 3 };
 
-async function connect(report) {
+async function connect(report, makeTransport = webHid) {
   const device = Object.assign(new FakeHidDevice(0x0404, 0x035f), { reportSize: report.size });
   const times = [];
   device.answer = () => void times.push(performance.now());
   const wiring = { name: 'NCR', hid: { vendorId: 0x0404, productId: 0x035f, report } };
-  return { device, times, connection: await open(webHid({ device }), wiring) };
+  return { device, times, connection: await open(makeTransport({ device }), wiring) };
 }
 
 test('a report with no count holds one byte, so that no padding is taken for data', async () => {
@@ -33,11 +33,14 @@ test('reports keep their pause, also from one write to the next', async () => {
 });
 
 test('a hidden tab keeps the pause without a timer', async () => {
+  // Other test files leave displays connected, and those keep time for all timers of their copy.
+  vi.resetModules();
+  const fresh = await import('../../src/transports/hid.js');
   // The clock runs, and no timer ever fires.
   vi.useRealTimers();
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   vi.stubGlobal('document', { hidden: true });
-  const { times, connection } = await connect(NCR_REPORT);
+  const { times, connection } = await connect(NCR_REPORT, fresh.webHid);
   await connection.write([bytes('1b 05')]);
   expect(times[1] - times[0]).toBeGreaterThanOrEqual(3);
 });
