@@ -1,12 +1,18 @@
 // The hardware check beside the rest of the workbench, on a fake port.
 
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { CheckSession } from '../../demo/check/session.js';
 import { Workbench } from '../../demo/workbench/workbench.js';
 import { strictDecoder } from '../strict/index.js';
 import { installApi, stubGlobal } from '../transports/fakes/api.js';
 import { FakeSerialPort } from '../transports/fakes/serial-port.js';
 import { portWithout } from './ports.js';
+
+// Each wait for the line ends at once, and the clock jumps by its length.
+beforeEach(() => {
+  vi.useFakeTimers().setTimerTickMode('nextTimerAsync');
+  onTestFinished(() => void vi.useRealTimers());
+});
 
 function installStorage() {
   const items = new Map();
@@ -22,7 +28,7 @@ function installStorage() {
   return items;
 }
 
-/** A check at its first question. At 115200 baud, the probes take little time. */
+/** A check at its first question. */
 async function startOn(
   model,
   { port = new FakeSerialPort(), baudRate = 115200, options = {} } = {},
