@@ -7,7 +7,7 @@ const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.u
 
 /** The tests that need more than Node: a browser, a system tool or the registry. */
 const SYSTEM_TESTS = [
-  'test/{demo,devices,element,firefox,package}/**/*.test.ts',
+  'test/{demo/browser,devices,element,firefox,package}/**/*.test.ts',
   'test/transports/*-sketch.test.ts',
 ];
 

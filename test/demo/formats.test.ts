@@ -7,7 +7,7 @@ import { fragmentOf, readLink, writeLink } from '../../demo/formats/link.js';
 import { FormatError } from '../../demo/formats/read.js';
 import { readSettings, writeSettings } from '../../demo/formats/saved.js';
 import { quote } from '../../demo/formats/source.js';
-import { LINK, LINK_V2, LINK_V3, SAVED, SAVED_V2 } from './site.js';
+import { LINK, LINK_V2, LINK_V3, SAVED, SAVED_V2 } from './stored.js';
 import { seeded } from '../support/property.js';
 
 describe('saved settings', () => {

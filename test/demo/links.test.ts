@@ -6,7 +6,7 @@ import { profileOf } from '../../demo/workbench/profiles.js';
 import { describeShortfall, share } from '../../demo/workbench/sharing.js';
 import { models } from '../../src/index.js';
 import { BOX, linesOf, linkOf, newBrowser, pictureOf, settle, SLASH } from './open-workbench.js';
-import { LINK_V2, LINK_V3, SAVED_V2 } from './site.js';
+import { LINK_V2, LINK_V3, SAVED_V2 } from './stored.js';
 
 /** The library lists a model's options when it refuses an unknown one. */
 function optionNames(model) {

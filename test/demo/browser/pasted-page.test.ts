@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { startBed, VirtualSerialPort } from '../devices/bed/index.js';
-import { expectOnGlass } from '../devices/glass.js';
-import { describeWith } from '../support/needs.js';
-import { scratchFolder } from '../support/scratch.js';
+import { startBed, VirtualSerialPort } from '../../devices/bed/index.js';
+import { expectOnGlass } from '../../devices/glass.js';
+import { describeWith } from '../../support/needs.js';
+import { scratchFolder } from '../../support/scratch.js';
 import { site } from './site.js';
 
 const MARKUP = `</script><b>'\\ש\n<!--<script>\${x}$&\nimport { a } from 'web-vfd';`;

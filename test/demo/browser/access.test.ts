@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeWith } from '../support/needs.js';
-import { LINK, PHONE, site } from './site.js';
+import { describeWith } from '../../support/needs.js';
+import { LINK } from '../stored.js';
+import { PHONE, site } from './site.js';
 
 describeWith('chromium', 'access', () => {
   test.for([

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { models } from '../../src/index.js';
-import { WORKED_GLYPHS } from '../strict/worked-examples.js';
-import { describeWith } from '../support/needs.js';
-import { PHONE, SAVED, site } from './site.js';
+import { models } from '../../../src/index.js';
+import { WORKED_GLYPHS } from '../../strict/worked-examples.js';
+import { describeWith } from '../../support/needs.js';
+import { SAVED } from '../stored.js';
+import { PHONE, site } from './site.js';
 
 /** For each command: the datasheet's bytes, then what is entered in its form. */
 const CASES = {

@@ -5,10 +5,11 @@ import {
   VirtualFutaba,
   VirtualMcp2210,
   VirtualSerialPort,
-} from '../devices/bed/index.js';
-import { expectOnGlass } from '../devices/glass.js';
-import { describeWith } from '../support/needs.js';
-import { LINK, LINK_V3, SAVED, STORAGE_KEY, site } from './site.js';
+} from '../../devices/bed/index.js';
+import { expectOnGlass } from '../../devices/glass.js';
+import { describeWith } from '../../support/needs.js';
+import { LINK, LINK_V3, SAVED } from '../stored.js';
+import { STORAGE_KEY, site } from './site.js';
 
 describeWith(['chromium', 'virtual-devices'], 'the demo with a device', () => {
   async function connect(demo) {

@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
-import { VirtualFutaba, VirtualMcp2210, VirtualSerialPort } from '../devices/bed/index.js';
-import { expectOnGlass } from '../devices/glass.js';
-import { hex } from '../strict/decoder.js';
-import { readings, strictDecoder } from '../strict/index.js';
-import { describeWith } from '../support/needs.js';
-import { matches } from './owner.js';
+import { VirtualFutaba, VirtualMcp2210, VirtualSerialPort } from '../../devices/bed/index.js';
+import { expectOnGlass } from '../../devices/glass.js';
+import { hex } from '../../strict/decoder.js';
+import { readings, strictDecoder } from '../../strict/index.js';
+import { describeWith } from '../../support/needs.js';
+import { matches } from '../owner.js';
 import { PATIENCE, PHONE, site } from './site.js';
 
 /** Runs in the page. Once the open question can be answered, it returns what it shows, as JSON. */

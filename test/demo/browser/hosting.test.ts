@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeWith } from '../support/needs.js';
+import { describeWith } from '../../support/needs.js';
 import { site } from './site.js';
 
 // GitHub Pages puts a project's site under /<name>/. `site` serves the build like that, and fails

@@ -1,11 +1,11 @@
 import { expect, test, vi } from 'vitest';
-import { Search } from '../../demo/finder/search.js';
-import { virtualBa6x, VirtualSerialPort } from '../devices/bed/index.js';
-import { expectOnGlass } from '../devices/glass.js';
-import { expectListed } from '../devices/page.js';
-import { strictDecoder } from '../strict/index.js';
-import { describeWith } from '../support/needs.js';
-import { sightingOf, view } from './owner.js';
+import { Search } from '../../../demo/finder/search.js';
+import { virtualBa6x, VirtualSerialPort } from '../../devices/bed/index.js';
+import { expectOnGlass } from '../../devices/glass.js';
+import { expectListed } from '../../devices/page.js';
+import { strictDecoder } from '../../strict/index.js';
+import { describeWith } from '../../support/needs.js';
+import { sightingOf, view } from '../owner.js';
 import { PATIENCE, PHONE, site } from './site.js';
 
 const ANSWERS = {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { models } from '../../src/index.js';
-import { describeWith } from '../support/needs.js';
-import { SAVED, site } from './site.js';
+import { models } from '../../../src/index.js';
+import { describeWith } from '../../support/needs.js';
+import { SAVED } from '../stored.js';
+import { site } from './site.js';
 
 describeWith('chromium', 'setting up', () => {
   const entries = (demo, name) =>

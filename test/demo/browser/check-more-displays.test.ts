@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { VirtualMcp2210, VirtualSerialPort } from '../devices/bed/index.js';
-import { strictDecoder } from '../strict/index.js';
-import { describeWith } from '../support/needs.js';
-import { readLeastBitFirst } from '../transports/spi.js';
+import { VirtualMcp2210, VirtualSerialPort } from '../../devices/bed/index.js';
+import { strictDecoder } from '../../strict/index.js';
+import { describeWith } from '../../support/needs.js';
+import { readLeastBitFirst } from '../../transports/spi.js';
 import { site } from './site.js';
 
 async function startCheck(model, device) {

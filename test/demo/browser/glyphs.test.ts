@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { WORKED_GLYPHS } from '../strict/worked-examples.js';
-import { describeWith } from '../support/needs.js';
+import { WORKED_GLYPHS } from '../../strict/worked-examples.js';
+import { describeWith } from '../../support/needs.js';
 import { PHONE, site } from './site.js';
 
 describeWith('chromium', 'glyphs', () => {

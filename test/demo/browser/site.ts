@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { expect, onTestFinished } from 'vitest';
-import { shareBed } from '../devices/bed/bed.js';
-import { expectListed } from '../devices/page.js';
-import { buildDemo, serve } from '../support/browser.js';
-import { buildOnce } from '../support/builds.js';
-import { forgetListeners, sharedTab } from '../support/tab.js';
-import { onePerWorker, onWorkerEnd } from '../support/worker.js';
+import { shareBed } from '../../devices/bed/bed.js';
+import { expectListed } from '../../devices/page.js';
+import { buildDemo, serve } from '../../support/browser.js';
+import { buildOnce } from '../../support/builds.js';
+import { forgetListeners, sharedTab } from '../../support/tab.js';
+import { onePerWorker, onWorkerEnd } from '../../support/worker.js';
 
 export const STORAGE_KEY = 'web-vfd.workbench';
 
@@ -19,15 +18,6 @@ export const PHONE = { width: 360, height: 740 };
 
 /** For `vi.waitUntil`: the same as `expect.poll` has in vite.config.ts. */
 export const PATIENCE = { timeout: 20_000, interval: 20 };
-
-const fixture = (name: string) =>
-  readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
-
-export const SAVED = fixture('saved-v1.json');
-export const SAVED_V2 = fixture('saved-v2.json');
-export const LINK_V3 = fixture('link-v3.txt').trim();
-export const LINK_V2 = fixture('link-v2.txt').trim();
-export const LINK = fixture('link-v1.txt').trim();
 
 const tab = sharedTab({ permissions: CLIPBOARD }, onWorkerEnd);
 const browserWith = shareBed();

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { defaultLabels } from '../../src/element/labels.js';
-import { buildLibrary, serve } from '../support/browser.js';
-import { trimmed } from '../support/intent.js';
-import { describeWith } from '../support/needs.js';
+import { defaultLabels } from '../../../src/element/labels.js';
+import { buildLibrary, serve } from '../../support/browser.js';
+import { trimmed } from '../../support/intent.js';
+import { describeWith } from '../../support/needs.js';
 import { site } from './site.js';
 
 /** The file of each example, and a pattern for its screen on 1, 2 and 4 rows. */
@@ -109,7 +109,7 @@ describeWith('chromium', 'examples', () => {
         await expect.poll(async () => (await demo.lines()).join('\n')).toMatch(pattern);
 
         const code = await demo.copy('Copy');
-        const source = new URL(`../../demo/examples/${file}.js`, import.meta.url);
+        const source = new URL(`../../../demo/examples/${file}.js`, import.meta.url);
         expect(code).toContain(readFileSync(source, 'utf8'));
         programs.push({ code, pattern });
       }
@@ -141,7 +141,7 @@ describeWith('chromium', 'examples', () => {
 });
 
 const BIDI = readFileSync(
-  new URL('../../node_modules/bidi-js/dist/bidi.mjs', import.meta.url),
+  new URL('../../../node_modules/bidi-js/dist/bidi.mjs', import.meta.url),
   'utf8',
 );
 

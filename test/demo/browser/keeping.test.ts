@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeWith } from '../support/needs.js';
-import { LINK, SAVED, site } from './site.js';
+import { describeWith } from '../../support/needs.js';
+import { LINK, SAVED } from '../stored.js';
+import { site } from './site.js';
 
 const OWN_STAR = JSON.parse(SAVED).glyphs['★'];
 const LINK_STAR = ['..#..', '..#..', '#####', '.###.', '.#.#.', '#...#', '.....'];
