@@ -28,6 +28,7 @@ export function encodeOpenKeys(
   table: number,
 ): number[] {
   const ahead = route.filter((key) => key >= OPEN).map((key) => String.fromCharCode(key));
+  if (ahead.length === 0) return [...route];
   return route.flatMap((key) => {
     if (key < OPEN) return key;
     const runLengths = lookups.map((lookup) =>

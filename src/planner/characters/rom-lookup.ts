@@ -44,7 +44,11 @@ function makeLookup({ characters, unsure, drawnOnly }: RomTable, { dotsOf }: Typ
   };
 }
 
-export function repertoire(lookup: Lookup, { dotsOf, fallbacks }: Typeface): Repertoire {
+/** Displays that share a lookup share this too, so only the first works out a character's stand-ins. */
+export const repertoire: (lookup: Lookup, typeface: Typeface) => Repertoire =
+  cachedByPair(makeRepertoire);
+
+function makeRepertoire(lookup: Lookup, { dotsOf, fallbacks }: Typeface): Repertoire {
   const find = cached((character: string) => {
     const [code, dots] = [lookup(character), dotsOf(character)];
     return dots || code !== undefined ? { character, code, dots: dots ?? DARK } : undefined;

@@ -61,8 +61,9 @@ export function route(
   );
   const bytes: number[] = [];
   let end = task.from;
-  for (const run of order.flatMap((stop) => runs[stop] ?? [])) {
-    if (run.start === undefined) continue;
+  for (const stop of order) {
+    const run = runs[stop];
+    if (run?.start === undefined) continue;
     bytes.push(...bytesOf(findPath(end, run.start)), ...run.bytes);
     end = run.end;
   }
