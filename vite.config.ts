@@ -36,7 +36,7 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism(), 8),
     // Loading the library and Playwright again for each file would cost more than most files' tests.
     isolate: false,
-    // The property tests make much garbage, and collecting it less often saves a twentieth.
+    // The property tests make much garbage, and run faster if it is collected less often.
     execArgv: ['--max-semi-space-size=64'],
     // No test measures time. These only end a hang, and leave room for a busy machine.
     testTimeout: 60_000,
