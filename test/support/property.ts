@@ -9,5 +9,9 @@ export const seeded = (runs = 100, seed = 505) => ({
   numRuns: runs * DEPTH,
 });
 
+/** These properties are the slow ones, so only a run that names a depth gets all their cases. */
+const SHARE = process.env.PROPERTY_DEPTH ? 1 : 1 / 3;
+
 /** With few runs, none is spent on the tiny cases that fast-check would start with. */
-export const check = (property, runs) => fc.assert(property, { ...seeded(runs), unbiased: true });
+export const check = (property, runs = 100) =>
+  fc.assert(property, { ...seeded(Math.ceil(runs * SHARE)), unbiased: true });
