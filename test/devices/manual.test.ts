@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { strictDecoder } from '../strict/index.js';
 import { describeWith } from '../support/needs.js';
 import { PROLIFIC_IDS, VirtualSerialPort } from './bed/index.js';
@@ -73,7 +73,8 @@ describeWith(['chromium', 'virtual-devices'], 'the manual', () => {
       const pole = words === 'filters' ? renamed() : prolific();
       const page = await site.openWith(scale, pole);
       // The recipe opens the port again at once, before the pseudo-terminal has heard of the close.
-      await page.exposeFunction(`${words}Unlock`, () => pole.terminal.lock(false));
+      const unlock = await page.exposeFunction(`${words}Unlock`, () => pole.terminal.lock(false));
+      onTestFinished(() => unlock.dispose());
       await page.evaluate((words) => {
         (window.display = new Display(m0420sd)).show('This one');
         // A virtual port must have ids to be granted, and has no modem lines. So the page hides the

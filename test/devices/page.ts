@@ -43,6 +43,7 @@ export function libraryPage() {
     await load(page, server.url, () => page.goto('about:blank'));
     await page.evaluate(() => {
       localStorage.clear();
+      sessionStorage.clear();
       indexedDB.deleteDatabase('web-vfd');
     });
     for (const api of new Set(devices.map((device) => device.api))) {

@@ -14,7 +14,7 @@ const hooks = test.extend({
   ],
 });
 
-/** Each test file calls this through `close-with-worker.ts`. Only a fixture hears of a worker's end. */
+/** Vitest has no hook for a worker's end, but tears a fixture down then. This starts that fixture. */
 export function watchForWorkerEnd() {
   hooks.beforeAll(({ closing }) => closing);
 }

@@ -59,6 +59,7 @@ async function prepare(page, { saved = undefined, viewport = DESKTOP, moves = fa
   await page.evaluate(
     ([key, saved]) => {
       localStorage.clear();
+      sessionStorage.clear();
       indexedDB.deleteDatabase('web-vfd');
       if (saved !== undefined) localStorage.setItem(key, saved);
     },

@@ -73,6 +73,8 @@ export function shareBed() {
       grants.clear();
       for (const grant of [...devices, ...spareGrants()]) grants.set(keyOf(grant), grant);
       browser = await launch(bed, origin, [...grants.values()]);
+      // If it dies, only the test that was using it fails.
+      browser.once('close', () => (browser = undefined));
     }
     return browser;
   };

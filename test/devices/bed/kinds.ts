@@ -8,13 +8,15 @@ import { VirtualFtdi, VirtualUsbDevice } from './usb.js';
 export function spareGrants() {
   const usual = [VirtualSerialPort, VirtualFutaba, VirtualFtdi].map((Kind) => new Kind());
   const rare = [
-    ...[PRINTER_IDS, PROLIFIC_IDS].map((ids) => new VirtualSerialPort(ids)),
+    ...[PRINTER_IDS, PROLIFIC_IDS, { productId: 1 }, { productId: 2 }].map(
+      (ids) => new VirtualSerialPort(ids),
+    ),
     ...Object.values(chips).map((chip) => new VirtualUsbDevice(chip)),
     ...Object.values(virtualBa6x(0x0200)),
     new VirtualMcp2210(),
     new VirtualNcr(),
   ];
-  // Chromium reads through all of its grants at each request, so there are not more of them.
+  // Chromium reads through all of its grants at each request, so keep these counts low.
   return [
     ...usual.flatMap((device) => device.spareGrants(120)),
     ...rare.flatMap((device) => device.spareGrants(15)),
