@@ -46,7 +46,12 @@ export default defineConfig({
       {
         extends: true,
         root: path('.'),
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: SYSTEM_TESTS },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: SYSTEM_TESTS,
+          setupFiles: ['test/support/stop-timers.ts'],
+        },
       },
       {
         extends: true,
