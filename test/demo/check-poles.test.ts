@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findingsOf } from '../../demo/check/report.js';
 import { readSettings } from '../../demo/formats/saved.js';
@@ -8,6 +7,7 @@ import { models } from '../../src/index.js';
 import { codePage } from '../strict/code-pages.js';
 import { fewReadings, storingCommands, strictDecoder } from '../strict/index.js';
 import { found, probeBytes, runCheck, startCheck } from './owner.js';
+import { SAVED } from './stored.js';
 
 /** The pages whose upper half text may use. */
 const usable = (tables) =>
@@ -175,9 +175,7 @@ test('each page’s sample is made of that page’s own characters', () => {
 });
 
 test('saved settings with any option that the first release offered or found still open', () => {
-  const saved = JSON.parse(
-    readFileSync(new URL('fixtures/saved-v1.json', import.meta.url), 'utf8'),
-  );
+  const saved = JSON.parse(SAVED);
   for (const [model, options] of [
     ['escpos', { codePages: { cp858: 19, cp866: 7, cp852: 6 }, glyphs: 4, bitOrder: 'msb-top' }],
     ['escpos', { codePages: 'bixolon', glyphs: true, bitOrder: 'lsb-top' }],
